@@ -1,0 +1,80 @@
+package org.pvcheck.design;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pvcheck.quantity.Amount;
+import org.pvcheck.support.Place;
+
+/**
+ * One thing in a design, such as a module or a string, with its values checked and in units.
+ *
+ * @param name its key under {@code equipment}; empty for an item of a list
+ * @param path where it stands, such as {@code layout[0].strings[1]}; empty for the design itself
+ * @param inputs values by their path within the entry, such as {@code cable.size}; a list with a
+ *     value for each MPPT has {@code max_input_current[0]} and so on
+ * @param children the entries listed or named inside it, by the same paths
+ */
+public record Entry(
+    Section section,
+    String name,
+    String path,
+    Place place,
+    Map<String, Input> inputs,
+    Map<String, List<Entry>> children) {
+
+  public Optional<Input> input(String field) {
+    return Optional.ofNullable(inputs.get(field));
+  }
+
+  public List<Entry> entries(String field) {
+    return children.getOrDefault(field, List.of());
+  }
+
+  /** The entries under the field, by their names. */
+  public Map<String, Entry> byName(String field) {
+    Map<String, Entry> named = new LinkedHashMap<>();
+    entries(field).forEach(entry -> named.put(entry.name(), entry));
+    return named;
+  }
+
+  public Optional<String> text(String field) {
+    return input(field).map(input -> input.value().text());
+  }
+
+  public Optional<Amount> amount(String field) {
+    return input(field).map(Input::value).filter(Amount.class::isInstance).map(Amount.class::cast);
+  }
+
+  public Optional<Integer> count(String field) {
+    return amount(field).map(amount -> (int) amount.base());
+  }
+
+  /** Whether the design gives the field, or anything inside it. */
+  public boolean states(String field) {
+    Input input = inputs.get(field);
+    if (input != null) {
+      return input.stated();
+    }
+    for (Map.Entry<String, Input> other : inputs.entrySet()) {
+      String key = other.getKey();
+      if (key.startsWith(field)
+          && !Character.isJavaIdentifierPart(key.charAt(field.length()))
+          && other.getValue().stated()) {
+        return true;
+      }
+    }
+    return !entries(field).isEmpty();
+  }
+
+  /** The full path of one of its fields. */
+  public String pathOf(String field) {
+    return path.isEmpty() ? field : path + "." + field;
+  }
+
+  /** The line of one of its fields, or its own line if the field is absent. */
+  public Place placeOf(String field) {
+    return input(field).map(Input::place).orElse(place);
+  }
+}

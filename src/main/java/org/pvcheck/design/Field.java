@@ -1,0 +1,73 @@
+package org.pvcheck.design;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of the design file.
+ *
+ * @param fallback the documented default, as it would be written
+ * @param scope the scope that a design asks to have checked by stating this field
+ */
+public record Field(
+    String name,
+    Kind kind,
+    String description,
+    boolean required,
+    @Nullable String fallback,
+    Scope scope) {
+
+  static Field of(String name, Kind kind, String description) {
+    return new Field(name, kind, description, false, null, Scope.STRINGS);
+  }
+
+  static Field text(String name, String description) {
+    return of(name, Kind.Plain.TEXT, description);
+  }
+
+  static Field yesNo(String name, String description) {
+    return of(name, Kind.Plain.YES_NO, description);
+  }
+
+  static Field rating(String name, Measure measure, String description) {
+    return amount(name, measure, Range.POSITIVE, description);
+  }
+
+  static Field amount(
+      String name, Measure measure, Range range, String description, String... words) {
+    return of(name, new Kind.Quantity(measure, range, List.of(words)), description);
+  }
+
+  static Field count(String name, String description) {
+    return of(name, new Kind.Count(1, 1_000_000), description);
+  }
+
+  static Field choice(String name, String description, String... words) {
+    return of(name, new Kind.Choice(List.of(words), Map.of()), description);
+  }
+
+  static Field group(String name, String description, Field... fields) {
+    return of(name, new Kind.Group(new Section(fields)), description);
+  }
+
+  static Field custom() {
+    return of("custom", Kind.Plain.CUSTOM, "Free fields for local rules to read");
+  }
+
+  Field mandatory() {
+    return new Field(name, kind, description, true, fallback, scope);
+  }
+
+  Field byDefault(String written) {
+    return new Field(name, kind, description, required, written, scope);
+  }
+
+  Field declaring(Scope declared) {
+    return new Field(name, kind, description, required, fallback, declared);
+  }
+
+  Field perMppt() {
+    return new Field(name, new Kind.PerMppt(kind), description, required, fallback, scope);
+  }
+}

@@ -1,0 +1,29 @@
+package org.pvcheck.design;
+
+import org.pvcheck.quantity.Amount;
+import org.pvcheck.quantity.Amounts;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.quantity.Unit;
+import org.pvcheck.support.Place;
+
+/**
+ * One value of a design.
+ *
+ * @param written the text as the file has it
+ * @param stated false for a documented default
+ */
+public record Input(Datum value, String written, Place place, boolean stated) {
+  /** Where the value comes from, as reports say it. */
+  public String origin() {
+    if (!stated) {
+      return "default";
+    }
+    boolean converted =
+        value instanceof Amount amount
+            && Amounts.parse(written)
+                .filter(typed -> !typed.unit().equals(Unit.NONE))
+                .filter(typed -> typed.decimal().compareTo(amount.decimal()) != 0)
+                .isPresent();
+    return converted ? place + ", written " + written : place.toString();
+  }
+}

@@ -1,0 +1,41 @@
+package org.pvcheck.design;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a field holds. */
+public sealed interface Kind {
+  /**
+   * An amount, or one of a few words that stand in for one.
+   *
+   * @param range the physically possible values
+   */
+  record Quantity(Measure measure, Range range, List<String> words) implements Kind {}
+
+  /** A whole number. */
+  record Count(int least, int most) implements Kind {}
+
+  /** One of these words. {@code synonyms} maps other spellings to them. */
+  record Choice(List<String> words, Map<String, String> synonyms) implements Kind {}
+
+  /** One value for every MPPT, or a list with one for each. */
+  record PerMppt(Kind each) implements Kind {}
+
+  /** Further fields. */
+  record Group(Section section) implements Kind {}
+
+  /** A list of entries. */
+  record Listed(Section section) implements Kind {}
+
+  /** Entries under names that the designer chooses. */
+  record Named(Section section) implements Kind {}
+
+  /** The kinds that need no further description. */
+  enum Plain implements Kind {
+    TEXT,
+    YES_NO,
+    DATE,
+    /** Free fields for local rules to read. */
+    CUSTOM
+  }
+}

@@ -1,0 +1,16 @@
+package org.pvcheck.design;
+
+import org.pvcheck.support.Spelling;
+
+/** A part of the permit that is checked, or left out, as a whole. */
+public enum Scope {
+  STRINGS,
+  WIRING,
+  INTERCONNECTION,
+  SAFETY;
+
+  @Override
+  public String toString() {
+    return Spelling.of(this);
+  }
+}

@@ -1,0 +1,38 @@
+package org.pvcheck.document;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
+
+/** Turns a text file's bytes into text. */
+public final class Encoding {
+  private Encoding() {}
+
+  /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, and else Windows-1252. */
+  public static String decode(byte[] bytes, String file) {
+    String text = decodeAny(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new InvalidInputException(new Place(file, 0), "", "this is not a text file");
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static String decodeAny(byte[] bytes) {
+    if (bytes.length >= 2) {
+      if ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.pvcheck.document;
+
+import java.util.Set;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** Reads YAML from SnakeYAML's events, since Jackson's layer over them loses aliases. */
+final class YamlSyntax {
+  private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
+
+  private YamlSyntax() {}
+
+  static TreeBuilder parse(String text, TreeBuilder tree) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Documents.MOST_BYTES);
+    StreamReader reader = new StreamReader(text);
+    try {
+      ParserImpl parser = new ParserImpl(reader, options);
+      while (!parser.checkEvent(Event.ID.StreamEnd)) {
+        accept(parser.getEvent(), tree);
+      }
+      return tree;
+    } catch (MarkedYAMLException e) {
+      Mark mark = e.getProblemMark();
+      throw tree.refusal(mark == null ? 0 : mark.getLine() + 1, "not valid YAML: " + cause(e));
+    } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw tree.refusal(reader.getLine() + 1, "not valid YAML: " + e.getMessage());
+    }
+  }
+
+  private static String cause(MarkedYAMLException e) {
+    String problem = String.valueOf(e.getProblem());
+    if (problem.contains("(TAB)")) {
+      return "a tab is used to indent; use spaces";
+    }
+    Mark start = e.getContextMark();
+    return start == null
+        ? problem + ". Check the indentation, and put quotes around text that holds a colon"
+        : problem + " (" + e.getContext() + " that starts on line " + (start.getLine() + 1) + ")";
+  }
+
+  private static void accept(Event event, TreeBuilder tree) {
+    int line = event.getStartMark().getLine() + 1;
+    if (event instanceof ScalarEvent scalar) {
+      boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
+      tree.scalar(isNull ? "" : scalar.getValue(), line, scalar.getAnchor());
+    } else if (event instanceof CollectionStartEvent start) {
+      tree.start(event.is(Event.ID.MappingStart), line, start.getAnchor());
+    } else if (event instanceof CollectionEndEvent) {
+      tree.end();
+    } else if (event instanceof AliasEvent alias) {
+      tree.alias(alias.getAnchor(), line);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.pvcheck.engine;
+
+import java.util.Optional;
+import org.pvcheck.design.Scope;
+import org.pvcheck.formula.FormulaException;
+import org.pvcheck.pack.RuleSetting;
+import org.pvcheck.pack.RuleSource;
+import org.pvcheck.quantity.UnitException;
+import org.pvcheck.support.BrokenPackException;
+
+/**
+ * A rule within one jurisdiction.
+ *
+ * @param order its position in the rule set, by which reports are sorted
+ * @param setting empty for a rule that only computes values
+ */
+record ActiveRule(
+    RuleSource source, String id, int order, Scope scope, Optional<RuleSetting> setting) {
+  boolean isOff() {
+    return setting.isPresent() && setting.get().off().isPresent();
+  }
+
+  BrokenPackException fault(String message) {
+    return new BrokenPackException(source.place(), source.name(), message);
+  }
+
+  /** Blames this rule for a failure, unless another rule already has the blame. */
+  BrokenPackException blame(Throwable failure) {
+    if (failure instanceof BrokenPackException blamed) {
+      return blamed;
+    }
+    boolean explained = failure instanceof FormulaException || failure instanceof UnitException;
+    return fault(explained ? String.valueOf(failure.getMessage()) : "stopped with " + failure);
+  }
+}

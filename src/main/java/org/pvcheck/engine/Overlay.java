@@ -1,0 +1,50 @@
+package org.pvcheck.engine;
+
+import java.util.List;
+import org.pvcheck.formula.Context;
+import org.pvcheck.formula.Expr;
+import org.pvcheck.formula.Table;
+import org.pvcheck.quantity.Datum;
+
+/** A subject's names, with a few of them given other meanings. */
+abstract class Overlay implements Context {
+  private final SubjectSheet sheet;
+
+  Overlay(SubjectSheet sheet) {
+    this.sheet = sheet;
+  }
+
+  final SubjectSheet sheet() {
+    return sheet;
+  }
+
+  @Override
+  public boolean states(Expr.Name field) {
+    return sheet.states(field);
+  }
+
+  @Override
+  public String pathOf(Expr.Name field) {
+    return sheet.pathOf(field);
+  }
+
+  @Override
+  public List<Context> members(String kind) {
+    return sheet.members(kind);
+  }
+
+  @Override
+  public Table table(String name) {
+    return sheet.table(name);
+  }
+
+  @Override
+  public List<Limit> limits(Expr.Name value) {
+    return sheet.limits(value);
+  }
+
+  @Override
+  public Context supposing(Expr.Name field, Datum value) {
+    return sheet.supposing(field, value);
+  }
+}

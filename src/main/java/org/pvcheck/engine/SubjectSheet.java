@@ -1,0 +1,222 @@
+package org.pvcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.facts.Facts;
+import org.pvcheck.facts.Slot;
+import org.pvcheck.facts.Subject;
+import org.pvcheck.formula.Context;
+import org.pvcheck.formula.Expr;
+import org.pvcheck.formula.FormulaException;
+import org.pvcheck.formula.Table;
+import org.pvcheck.formula.Trace;
+import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.Parameter;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.report.Working;
+import org.pvcheck.support.Spelling;
+
+/**
+ * One subject's values and checks, and the meaning of names in its formulas.
+ *
+ * <p>A name is a value, else a parameter, else a field. That order lets a pack keep working when a
+ * later release adds a field of the same name.
+ */
+final class SubjectSheet implements Context {
+  /**
+   * A name with its prefix followed: {@code inverter.ac_power} is {@code ac_power} on the inverter.
+   */
+  record Local(SubjectSheet sheet, String name) {}
+
+  private static final Set<String> DESIGN_WIDE =
+      Set.of("project", "grid", "safety", "options", "claims");
+
+  private final Worksheet worksheet;
+  private final Subject subject;
+  private final Map<String, ValueDraft> byName = new HashMap<>();
+  private final List<ValueDraft> values = new ArrayList<>();
+  private final List<CheckDraft> checks = new ArrayList<>();
+
+  SubjectSheet(Worksheet worksheet, Subject subject) {
+    this.worksheet = worksheet;
+    this.subject = subject;
+  }
+
+  Subject subject() {
+    return subject;
+  }
+
+  Jurisdiction jurisdiction() {
+    return worksheet.jurisdiction();
+  }
+
+  List<ValueDraft> values() {
+    return values;
+  }
+
+  List<CheckDraft> checks() {
+    return checks;
+  }
+
+  @Nullable ValueDraft value(String name) {
+    return byName.get(name);
+  }
+
+  void add(ValueDraft value) {
+    ValueDraft rival = byName.putIfAbsent(value.name(), value);
+    if (rival != null) {
+      throw value
+          .rule()
+          .fault(
+              "computes %s for %s, and so does the rule \"%s\" at %s"
+                  .formatted(
+                      value.name(),
+                      subject,
+                      rival.rule().source().name(),
+                      rival.rule().source().place()));
+    }
+    values.add(value);
+  }
+
+  void add(CheckDraft check) {
+    checks.add(check);
+  }
+
+  /** Puts values and checks in the order of the rule files, whatever order they fired in. */
+  void sort() {
+    values.sort(Comparator.comparingInt(value -> value.rule().order()));
+    checks.sort(Comparator.comparingInt(check -> check.rule().order()));
+  }
+
+  Local locate(Expr.Name name) {
+    Expr.Name rest = name.rest();
+    if (rest == null) {
+      return new Local(this, name.text());
+    }
+    Facts facts = worksheet.facts();
+    Subject relative =
+        switch (name.head()) {
+          case "site" -> facts.site();
+          case "system" -> facts.system();
+          default -> subject.relative(name.head());
+        };
+    if (relative != null) {
+      return worksheet.of(relative).locate(rest);
+    }
+    return new Local(
+        DESIGN_WIDE.contains(name.head()) ? worksheet.of(facts.system()) : this, name.text());
+  }
+
+  @Override
+  public Datum read(Expr.Name name) {
+    Local local = locate(name);
+    ValueDraft value = local.sheet.value(local.name);
+    if (value != null) {
+      return value.result().value();
+    }
+    Parameter parameter = jurisdiction().parameters().get(name.text());
+    return parameter != null ? parameter.value() : local.sheet.slot(local.name).value();
+  }
+
+  /** The name as an input to a working. */
+  Working.Term term(Expr.Name name) {
+    Local local = locate(name);
+    ValueDraft value = local.sheet.value(local.name);
+    if (value != null) {
+      return new Working.Term(
+          name.text(),
+          read(name),
+          "computed for " + local.sheet.subject,
+          Optional.of(value.result()));
+    }
+    Parameter parameter = jurisdiction().parameters().get(name.text());
+    String origin =
+        parameter != null ? parameter.place().toString() : local.sheet.slot(local.name).origin();
+    return new Working.Term(name.text(), read(name), origin, Optional.empty());
+  }
+
+  /** The formula written out for this subject. */
+  Working working(Expr formula) {
+    Trace trace = Trace.of(formula, this);
+    List<Working.Term> inputs =
+        trace.reads().stream()
+            .map(read -> ((SubjectSheet) read.context()).term(read.name()))
+            .distinct()
+            .toList();
+    return new Working(trace.formula(), trace.substituted(), inputs);
+  }
+
+  @Override
+  public boolean states(Expr.Name field) {
+    Local local = locate(field);
+    return local.sheet.slot(local.name).stated();
+  }
+
+  @Override
+  public String pathOf(Expr.Name field) {
+    Local local = locate(field);
+    return local.sheet.slot(local.name) instanceof Slot.Written slot
+        ? slot.entry().pathOf(slot.field())
+        : "";
+  }
+
+  @Override
+  public List<Context> members(String kind) {
+    List<? extends Subject> members = subject.members(kind);
+    if (members == null) {
+      throw new FormulaException("\"for each " + kind + "\" has no meaning on " + subject);
+    }
+    List<Context> sheets = new ArrayList<>(members.size());
+    members.forEach(member -> sheets.add(worksheet.of(member)));
+    return sheets;
+  }
+
+  @Override
+  public Table table(String name) {
+    Map<String, Table> tables = jurisdiction().tables();
+    Table table = tables.get(name);
+    if (table == null) {
+      throw new FormulaException(
+          name + " is not a table. " + Spelling.advice(name, tables.keySet()));
+    }
+    return table;
+  }
+
+  @Override
+  public List<Limit> limits(Expr.Name value) {
+    Local local = locate(value);
+    return worksheet.limits(local.sheet, local.name);
+  }
+
+  @Override
+  public Context supposing(Expr.Name field, Datum value) {
+    slot(field.text());
+    return new Supposition(this, field.text(), value);
+  }
+
+  private Slot slot(String name) {
+    Slot slot = subject.slot(name);
+    if (slot == null) {
+      worksheet.requireClosed();
+      Set<String> known = new TreeSet<>(subject.fieldNames());
+      known.addAll(byName.keySet());
+      known.addAll(jurisdiction().parameters().keySet());
+      throw new FormulaException(
+          "%s is not a field or a parameter, and no rule computes it for %s.%s"
+              .formatted(
+                  name,
+                  subject,
+                  Spelling.nearest(name, known)
+                      .map(near -> " Did you mean " + near + "?")
+                      .orElse("")));
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,103 @@
+package org.pvcheck.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.pvcheck.facts.Facts;
+import org.pvcheck.facts.Subject;
+import org.pvcheck.formula.Context;
+import org.pvcheck.formula.Expr;
+import org.pvcheck.formula.FormulaException;
+import org.pvcheck.formula.Operator;
+import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.Severity;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.quantity.Flag;
+import org.pvcheck.quantity.UnitException;
+
+/** The values and checks that the rules have stated for all the subjects of one design. */
+final class Worksheet {
+  /** A value of one subject. */
+  private record Target(SubjectSheet subject, String name) {}
+
+  /** A requirement's upper limit on a value. */
+  private record Cap(CheckDraft check, Expr limit) {}
+
+  private final Jurisdiction jurisdiction;
+  private final Facts facts;
+  private final Map<Subject, SubjectSheet> sheets = new LinkedHashMap<>();
+  private final Map<Target, List<Cap>> caps = new HashMap<>();
+  private boolean closed;
+
+  Worksheet(Jurisdiction jurisdiction, Facts facts, List<Subject> subjects) {
+    this.jurisdiction = jurisdiction;
+    this.facts = facts;
+    subjects.forEach(subject -> sheets.put(subject, new SubjectSheet(this, subject)));
+  }
+
+  Jurisdiction jurisdiction() {
+    return jurisdiction;
+  }
+
+  Facts facts() {
+    return facts;
+  }
+
+  SubjectSheet of(Subject subject) {
+    return Objects.requireNonNull(sheets.get(subject));
+  }
+
+  Collection<SubjectSheet> subjects() {
+    return sheets.values();
+  }
+
+  /** Ends the firing: from here on, what has not been stated never will be. */
+  void close() {
+    closed = true;
+    for (SubjectSheet subject : subjects()) {
+      subject.sort();
+      subject.checks().stream()
+          .filter(check -> check.setting().severity() == Severity.FAIL)
+          .forEach(this::addCaps);
+    }
+  }
+
+  void requireClosed() {
+    if (!closed) {
+      throw new NotYet();
+    }
+  }
+
+  List<Context.Limit> limits(SubjectSheet subject, String value) {
+    requireClosed();
+    List<Context.Limit> limits = new ArrayList<>();
+    for (Cap cap : caps.getOrDefault(new Target(subject, value), List.of())) {
+      try {
+        Datum applies = cap.check().applicability();
+        if (!applies.equals(Flag.FALSE)) {
+          Datum limit = applies.known() ? cap.limit().evaluate(cap.check().sheet()) : applies;
+          limits.add(new Context.Limit(cap.check().rule().id(), limit));
+        }
+      } catch (FormulaException | UnitException e) {
+        throw cap.check().rule().blame(e);
+      }
+    }
+    return limits;
+  }
+
+  private void addCaps(CheckDraft check) {
+    for (CheckDraft.Condition condition : check.conditions()) {
+      if (condition.formula() instanceof Expr.Binary binary
+          && binary.operator() == Operator.AT_MOST
+          && binary.left() instanceof Expr.Name name) {
+        SubjectSheet.Local value = check.sheet().locate(name);
+        caps.computeIfAbsent(new Target(value.sheet(), value.name()), key -> new ArrayList<>())
+            .add(new Cap(check, binary.right()));
+      }
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.pvcheck.facts;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.design.Entry;
+
+/** Where the array stands. */
+public final class Site extends Subject {
+  private static final String PREFIX = "site.";
+
+  Site(Entry design) {
+    super("site", design);
+  }
+
+  @Override
+  public @Nullable Slot slot(String field) {
+    return super.slot(PREFIX + field);
+  }
+
+  @Override
+  public Set<String> fieldNames() {
+    return super.fieldNames().stream()
+        .filter(name -> name.startsWith(PREFIX))
+        .map(name -> name.substring(PREFIX.length()))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}

@@ -1,0 +1,39 @@
+package org.pvcheck.formula;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.pvcheck.quantity.Datum;
+
+/** Text with formulas in braces, such as {@code Use at most {max_series} modules}. */
+public record Sentence(List<String> texts, List<Expr> formulas) {
+  private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
+
+  public static Sentence parse(String text) {
+    List<String> texts = List.of(BRACES.split(text, -1));
+    if (texts.stream().anyMatch(part -> part.contains("{") || part.contains("}"))) {
+      throw new FormulaException("a brace is not matched in \"" + text + "\"");
+    }
+    return new Sentence(
+        texts, BRACES.matcher(text).results().map(m -> Parser.formula(m.group(1))).toList());
+  }
+
+  /**
+   * Works the formulas out now, and leaves the wording until someone asks for it.
+   *
+   * @return nothing if any of them is unknown
+   */
+  public Optional<Supplier<String>> fill(Context context) {
+    List<Datum> data = Operands.evaluate(formulas, context);
+    return Operands.allKnown(data) ? Optional.of(() -> worded(data)) : Optional.empty();
+  }
+
+  private String worded(List<Datum> data) {
+    StringBuilder text = new StringBuilder(texts.get(0));
+    for (int i = 0; i < data.size(); i++) {
+      text.append(data.get(i).text()).append(texts.get(i + 1));
+    }
+    return text.toString();
+  }
+}

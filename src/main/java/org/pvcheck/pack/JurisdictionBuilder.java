@@ -1,0 +1,167 @@
+package org.pvcheck.pack;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.pvcheck.design.Scope;
+import org.pvcheck.document.Form;
+import org.pvcheck.document.Node;
+import org.pvcheck.formula.Table;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Problem;
+import org.pvcheck.support.Spelling;
+
+/** Lays jurisdiction files one over another, the most general first. */
+final class JurisdictionBuilder {
+  private final Function<String, Optional<Table>> tableFiles;
+  private final List<Problem> problems;
+  private final Citations citations = new Citations();
+  private final Set<Scope> required = EnumSet.of(Scope.STRINGS);
+  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, List<Form>> rules = new LinkedHashMap<>();
+  private final Map<String, Form> methods = new LinkedHashMap<>();
+  private String name = "";
+  private String ruleSet = "";
+  private Place place = new Place("", 0);
+
+  JurisdictionBuilder(Function<String, Optional<Table>> tableFiles, List<Problem> problems) {
+    this.tableFiles = tableFiles;
+    this.problems = problems;
+  }
+
+  void apply(Form file) {
+    file.allowing(
+        "name",
+        "extends",
+        "rule_set",
+        "require",
+        "documents",
+        "parameters",
+        "tables",
+        "rules",
+        "methods");
+    place = file.place();
+    name = file.required("name");
+    ruleSet = file.text("rule_set").orElse(ruleSet);
+    file.texts("require")
+        .forEach(word -> file.choice("require", word, Scope.class).ifPresent(required::add));
+    citations.addDocuments(file.form("documents"));
+    Form newParameters = file.form("parameters");
+    newParameters.keys().forEach(key -> parameter(newParameters, key));
+    Form newTables = file.form("tables");
+    newTables.keys().forEach(key -> table(newTables, key));
+    Form newRules = file.form("rules");
+    for (String id : newRules.keys()) {
+      rules
+          .computeIfAbsent(id, key -> new ArrayList<>())
+          .add(newRules.form(id).allowing("severity", "cite", "cases", "off"));
+    }
+    Form newMethods = file.form("methods");
+    newMethods.keys().forEach(rule -> methods.put(rule, newMethods.form(rule)));
+  }
+
+  Jurisdiction build(String id) {
+    if (ruleSet.isEmpty()) {
+      problems.add(
+          new Problem(place, "rule_set", "is missing; name a rule set, or extend a jurisdiction"));
+    }
+    Map<String, RuleSetting> settings = new LinkedHashMap<>();
+    rules.forEach((rule, layers) -> setting(layers).ifPresent(found -> settings.put(rule, found)));
+    Map<String, Citation> cited = new LinkedHashMap<>();
+    methods.forEach(
+        (rule, form) -> citations.read(form).ifPresent(found -> cited.put(rule, found)));
+    return new Jurisdiction(
+        id,
+        name,
+        place,
+        ruleSet,
+        Collections.unmodifiableSet(required),
+        Collections.unmodifiableMap(parameters),
+        Collections.unmodifiableMap(tables),
+        Collections.unmodifiableMap(settings),
+        Collections.unmodifiableMap(cited),
+        List.of());
+  }
+
+  private void parameter(Form section, String key) {
+    Parameter inherited = parameters.get(key);
+    boolean declared = section.node(key).orElseThrow() instanceof Node.Mapping;
+    if (!declared && inherited == null) {
+      section.reject(
+          key,
+          "is not a parameter. "
+              + Spelling.advice(key, parameters.keySet())
+              + " A new one is written as {value: …, about: …}");
+      return;
+    }
+    Form form = declared ? section.form(key).allowing("value", "about") : section;
+    Datum value = Literals.read(form.required(declared ? "value" : key));
+    if (inherited != null && !Literals.alike(inherited.value(), value)) {
+      section.reject(
+          key,
+          value.text()
+              + " cannot replace "
+              + inherited.value().text()
+              + "; write it in the same form, with its unit");
+      return;
+    }
+    String about = inherited == null ? form.required("about") : inherited.about();
+    parameters.put(
+        key,
+        new Parameter(
+            value, declared ? form.text("about").orElse(about) : about, section.place(key)));
+  }
+
+  private void table(Form section, String key) {
+    if (section.node(key).orElseThrow() instanceof Node.Mapping) {
+      tables.put(key, TableReader.read(section.form(key)));
+      return;
+    }
+    String file = section.required(key);
+    tableFiles
+        .apply(file)
+        .ifPresentOrElse(
+            table -> tables.put(key, table),
+            () -> section.reject(key, "there is no file " + file + " in jurisdictions/"));
+  }
+
+  private Optional<RuleSetting> setting(List<Form> layers) {
+    Form last = layers.get(layers.size() - 1);
+    Optional<Severity> severity =
+        latest(layers, "severity").flatMap(form -> form.choice("severity", Severity.class));
+    Optional<Form> cited = latest(layers, "cite");
+    if (latest(layers, "severity").isEmpty()) {
+      last.reject(
+          "severity",
+          "is missing; write fail or warn. If this changes an existing rule, check the spelling of its id");
+    }
+    if (cited.isEmpty()) {
+      last.reject("cite", "is missing; every rule needs a citation");
+      return Optional.empty();
+    }
+    // A new citation drops the inherited cases, which number the clauses of another document.
+    List<Form> sinceCited = layers.subList(layers.indexOf(cited.get()), layers.size());
+    Map<String, Citation> cases =
+        latest(sinceCited, "cases")
+            .map(form -> citations.readAll(form.form("cases")))
+            .orElse(Map.of());
+    Optional<String> off = last.has("off") ? Optional.of(last.required("off")) : Optional.empty();
+    return citations
+        .read(cited.get().form("cite"))
+        .flatMap(
+            citation ->
+                severity.map(level -> new RuleSetting(level, citation, cases, off, last.place())));
+  }
+
+  private static Optional<Form> latest(List<Form> layers, String key) {
+    return layers.stream().filter(layer -> layer.has(key)).reduce((earlier, later) -> later);
+  }
+}

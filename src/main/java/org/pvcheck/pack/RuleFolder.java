@@ -1,0 +1,67 @@
+package org.pvcheck.pack;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Problem;
+
+/**
+ * The .drl files of one folder, which are compiled together.
+ *
+ * @param name as {@code rules/kmodule.xml} lists it among a rule set's packages
+ * @param files each file's text, by the name that messages give it
+ */
+public record RuleFolder(String name, SortedMap<String, String> files, List<RuleSource> rules) {
+  private static final Pattern DRL = Pattern.compile("rules/(.+)/[^/]+\\.drl");
+
+  /** The rule set definitions, as a pack holds them. */
+  public static final String KMODULE = "rules/kmodule.xml";
+
+  public static RuleFolder of(String name, SortedMap<String, String> files) {
+    List<RuleSource> rules = new ArrayList<>();
+    files.forEach((file, text) -> rules.addAll(DrlScanner.scan(file, text)));
+    return new RuleFolder(name, Collections.unmodifiableSortedMap(files), List.copyOf(rules));
+  }
+
+  /**
+   * All the folders of a pack, by name.
+   *
+   * @throws BrokenPackException if a file under {@code rules/} would be skipped
+   */
+  public static SortedMap<String, RuleFolder> allOf(Pack pack) {
+    Map<String, SortedMap<String, String>> texts = new HashMap<>();
+    List<Problem> problems = new ArrayList<>();
+    pack.files()
+        .forEach(
+            (path, text) -> {
+              Matcher drl = DRL.matcher(path);
+              if (drl.matches()) {
+                texts
+                    .computeIfAbsent(drl.group(1).replace('/', '.'), name -> new TreeMap<>())
+                    .put(pack.nameOf(path), text);
+              } else if (path.startsWith("rules/")
+                  && !path.equals(KMODULE)
+                  && !path.endsWith(".md")) {
+                problems.add(
+                    new Problem(
+                        new Place(pack.nameOf(path), 0),
+                        "",
+                        "would be skipped; a rule file ends in .drl and stands in a folder under rules/"));
+              }
+            });
+    if (!problems.isEmpty()) {
+      throw new BrokenPackException(problems);
+    }
+    SortedMap<String, RuleFolder> folders = new TreeMap<>();
+    texts.forEach((name, files) -> folders.put(name, of(name, files)));
+    return folders;
+  }
+}

@@ -1,0 +1,19 @@
+package org.pvcheck.pack;
+
+import java.util.Map;
+import java.util.Optional;
+import org.pvcheck.support.Place;
+
+/**
+ * What a jurisdiction says about one rule.
+ *
+ * @param cases citations that replace the general one, by the word that the rule's {@code citeBy}
+ *     gives
+ * @param off why the rule is switched off; empty if it is in force
+ */
+public record RuleSetting(
+    Severity severity,
+    Citation citation,
+    Map<String, Citation> cases,
+    Optional<String> off,
+    Place place) {}

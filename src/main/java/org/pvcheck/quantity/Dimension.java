@@ -1,0 +1,44 @@
+package org.pvcheck.quantity;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Powers of the base units. */
+public record Dimension(int volt, int ampere, int kelvin, int metre, int degree, int hour) {
+  static final Dimension NONE = new Dimension(0, 0, 0, 0, 0, 0);
+  static final Dimension VOLTAGE = new Dimension(1, 0, 0, 0, 0, 0);
+  static final Dimension CURRENT = new Dimension(0, 1, 0, 0, 0, 0);
+  static final Dimension TEMPERATURE = new Dimension(0, 0, 1, 0, 0, 0);
+  static final Dimension LENGTH = new Dimension(0, 0, 0, 1, 0, 0);
+  static final Dimension ANGLE = new Dimension(0, 0, 0, 0, 1, 0);
+  static final Dimension TIME = new Dimension(0, 0, 0, 0, 0, 1);
+
+  Dimension times(Dimension other) {
+    return combine(other, 1);
+  }
+
+  Dimension over(Dimension other) {
+    return combine(other, -1);
+  }
+
+  private Dimension combine(Dimension other, int sign) {
+    return new Dimension(
+        volt + sign * other.volt,
+        ampere + sign * other.ampere,
+        kelvin + sign * other.kelvin,
+        metre + sign * other.metre,
+        degree + sign * other.degree,
+        hour + sign * other.hour);
+  }
+
+  /** A symbol for a dimension that has no named unit. */
+  String symbol() {
+    List<String> names = List.of("V", "A", "K", "m", "°", "h");
+    int[] powers = {volt, ampere, kelvin, metre, degree, hour};
+    return IntStream.range(0, powers.length)
+        .filter(i -> powers[i] != 0)
+        .mapToObj(i -> names.get(i) + (powers[i] == 1 ? "" : "^" + powers[i]))
+        .collect(Collectors.joining("·"));
+  }
+}

@@ -1,0 +1,44 @@
+package org.pvcheck.quantity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Prints amounts the same way in every locale. */
+final class Figures {
+  static final int MOST_EXTRA_DIGITS = 9;
+
+  private static final MathContext CLEAN = new MathContext(13, RoundingMode.HALF_EVEN);
+  private static final int SIGNIFICANT = 5;
+  private static final int LEAST_DECIMALS = 2;
+  private static final double KILOWATTS_FROM = 10_000;
+
+  private Figures() {}
+
+  static BigDecimal decimal(double number) {
+    return plain(BigDecimal.valueOf(number).round(CLEAN));
+  }
+
+  static String text(Amount amount, int extraDigits) {
+    Unit unit = amount.unit();
+    if (unit.equals(Unit.AWG)) {
+      return WireGauge.name(amount.base()) + " AWG";
+    }
+    if (unit.equals(Unit.WATT) && Math.abs(amount.base()) >= KILOWATTS_FROM) {
+      return text(amount.in(Unit.KILOWATT), extraDigits);
+    }
+    BigDecimal number = amount.decimal();
+    int wholeDigits = number.precision() - number.scale();
+    int decimals =
+        unit.isTemperature() ? LEAST_DECIMALS : Math.max(LEAST_DECIMALS, SIGNIFICANT - wholeDigits);
+    String digits =
+        plain(number.setScale(decimals + extraDigits, RoundingMode.HALF_UP)).toPlainString();
+    boolean joined = unit.symbol().isEmpty() || unit.equals(Unit.DEGREE);
+    return digits + (joined ? "" : " ") + unit.symbol();
+  }
+
+  private static BigDecimal plain(BigDecimal number) {
+    BigDecimal stripped = number.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+}

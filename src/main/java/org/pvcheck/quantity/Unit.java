@@ -1,0 +1,95 @@
+package org.pvcheck.quantity;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A unit of measure.
+ *
+ * @param scale the size of one unit in base units: V, A, K, m, degrees and hours
+ */
+public record Unit(String symbol, Dimension dimension, double scale) {
+  public static final Unit NONE = new Unit("", Dimension.NONE, 1);
+  public static final Unit PERCENT = new Unit("%", Dimension.NONE, 0.01);
+  public static final Unit VOLT = new Unit("V", Dimension.VOLTAGE, 1);
+  public static final Unit AMPERE = new Unit("A", Dimension.CURRENT, 1);
+  public static final Unit WATT = new Unit("W", Dimension.VOLTAGE.times(Dimension.CURRENT), 1);
+  public static final Unit KILOWATT = WATT.scaled("kW", 1e3);
+  public static final Unit OHM = new Unit("Ω", Dimension.VOLTAGE.over(Dimension.CURRENT), 1);
+
+  /** A difference in temperature. */
+  public static final Unit KELVIN = new Unit("K", Dimension.TEMPERATURE, 1);
+
+  /** A temperature. */
+  public static final Unit CELSIUS = new Unit("°C", Dimension.TEMPERATURE, 1);
+
+  public static final Unit FAHRENHEIT = CELSIUS.scaled("°F", 5.0 / 9);
+  public static final Unit METRE = new Unit("m", Dimension.LENGTH, 1);
+  public static final Unit FOOT = METRE.scaled("ft", 0.3048);
+  public static final Unit SQUARE_MM =
+      new Unit("mm²", Dimension.LENGTH.times(Dimension.LENGTH), 1e-6);
+  public static final Unit KCMIL = SQUARE_MM.scaled("kcmil", Math.PI / 4 * 25.4 * 25.4 / 1000);
+
+  /** A conductor's area, named by its gauge. */
+  public static final Unit AWG = SQUARE_MM.scaled("AWG", 1);
+
+  public static final Unit DEGREE = new Unit("°", Dimension.ANGLE, 1);
+  public static final Unit HOUR = new Unit("h", Dimension.TIME, 1);
+  public static final Unit PERCENT_PER_KELVIN = PERCENT.per(KELVIN);
+  public static final Unit VOLT_PER_KELVIN = VOLT.per(KELVIN);
+  public static final Unit AMPERE_PER_KELVIN = AMPERE.per(KELVIN);
+  public static final Unit WATT_PER_KELVIN = WATT.per(KELVIN);
+
+  private static final Map<Dimension, Unit> USUAL =
+      Stream.of(
+              NONE,
+              VOLT,
+              AMPERE,
+              WATT,
+              OHM,
+              KELVIN,
+              METRE,
+              SQUARE_MM,
+              DEGREE,
+              HOUR,
+              PERCENT_PER_KELVIN,
+              VOLT_PER_KELVIN,
+              AMPERE_PER_KELVIN,
+              WATT_PER_KELVIN,
+              OHM.per(METRE.scaled("km", 1e3)))
+          .collect(Collectors.toUnmodifiableMap(Unit::dimension, unit -> unit));
+
+  /** The unit in which computed values of this dimension are shown. */
+  static Unit usual(Dimension dimension) {
+    Unit named = USUAL.get(dimension);
+    return named != null ? named : new Unit(dimension.symbol(), dimension, 1);
+  }
+
+  Unit scaled(String newSymbol, double factor) {
+    return new Unit(newSymbol, dimension, scale * factor);
+  }
+
+  Unit per(Unit divisor) {
+    return new Unit(
+        symbol + "/" + divisor.symbol, dimension.over(divisor.dimension), scale / divisor.scale);
+  }
+
+  /** Whether this names a temperature, as against a difference in temperature. */
+  public boolean isTemperature() {
+    return dimension.kelvin() == 1 && (equals(CELSIUS) || equals(FAHRENHEIT));
+  }
+
+  /** Whether amounts in the two units can be compared. */
+  public boolean measuresSameAs(Unit other) {
+    return dimension.equals(other.dimension) && isTemperature() == other.isTemperature();
+  }
+
+  /** The unit that machine-readable reports use in place of this one. */
+  public Unit standard() {
+    if (isTemperature()) {
+      return CELSIUS;
+    }
+    return equals(PERCENT) ? this : usual(dimension);
+  }
+}

@@ -1,0 +1,69 @@
+package org.pvcheck.quantity;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The units that designs, jurisdictions and formulas may write. */
+public final class Units {
+  private static final Map<String, Unit> BY_SYMBOL = bySymbol();
+
+  private Units() {}
+
+  public static Optional<Unit> named(String symbol) {
+    return Optional.ofNullable(BY_SYMBOL.get(symbol));
+  }
+
+  public static Set<String> symbols() {
+    return BY_SYMBOL.keySet();
+  }
+
+  private static Map<String, Unit> bySymbol() {
+    Map<String, Unit> units = new LinkedHashMap<>();
+    Unit millivolt = Unit.VOLT.scaled("mV", 1e-3);
+    Unit milliampere = Unit.AMPERE.scaled("mA", 1e-3);
+    Unit kilometre = Unit.METRE.scaled("km", 1e3);
+    Stream.of(
+            Unit.PERCENT,
+            Unit.VOLT,
+            millivolt,
+            Unit.VOLT.scaled("kV", 1e3),
+            Unit.AMPERE,
+            milliampere,
+            Unit.WATT,
+            Unit.KILOWATT,
+            Unit.WATT.scaled("MW", 1e6),
+            Unit.WATT.scaled("VA", 1),
+            Unit.WATT.scaled("kVA", 1e3),
+            Unit.WATT.scaled("MVA", 1e6),
+            Unit.OHM,
+            Unit.OHM.per(kilometre),
+            Unit.OHM.per(Unit.FOOT.scaled("kft", 1e3)),
+            Unit.KELVIN,
+            Unit.CELSIUS,
+            Unit.FAHRENHEIT,
+            Unit.METRE,
+            kilometre,
+            Unit.METRE.scaled("cm", 1e-2),
+            Unit.METRE.scaled("mm", 1e-3),
+            Unit.FOOT,
+            Unit.METRE.scaled("in", 0.0254),
+            Unit.SQUARE_MM,
+            Unit.KCMIL,
+            Unit.AWG,
+            Unit.DEGREE,
+            Unit.HOUR)
+        .forEach(unit -> units.put(unit.symbol(), unit));
+    for (Unit change :
+        List.of(Unit.PERCENT, Unit.VOLT, millivolt, Unit.AMPERE, milliampere, Unit.WATT)) {
+      for (Unit step : List.of(Unit.KELVIN, Unit.CELSIUS, Unit.FAHRENHEIT)) {
+        units.put(change.per(step).symbol(), change.per(step));
+      }
+    }
+    return Collections.unmodifiableMap(units);
+  }
+}

@@ -1,0 +1,48 @@
+package org.pvcheck.quantity;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A value that cannot be known. It carries its causes through every calculation. */
+public record Unknown(List<Gap> gaps) implements Datum {
+  // Enough to act on; a plant may lack one field on thousands of strings.
+  private static final int MOST_GAPS = 20;
+
+  /**
+   * One cause.
+   *
+   * @param field the path of the design field to supply or mend; empty if there is none
+   * @param reason such as "max_dc_voltage is not stated"
+   */
+  public record Gap(String field, String reason) {}
+
+  public static Unknown because(String field, String reason) {
+    return new Unknown(List.of(new Gap(field, reason)));
+  }
+
+  /** The causes of all the unknown ones among these. */
+  public static Unknown among(List<? extends Datum> data) {
+    Set<Gap> gaps = new LinkedHashSet<>();
+    for (Datum datum : data) {
+      if (datum instanceof Unknown unknown && gaps.size() < MOST_GAPS) {
+        gaps.addAll(unknown.gaps);
+      }
+    }
+    return new Unknown(List.copyOf(gaps));
+  }
+
+  public List<String> fields() {
+    return gaps.stream().map(Gap::field).filter(field -> !field.isEmpty()).distinct().toList();
+  }
+
+  public String reasons() {
+    return gaps.stream().map(Gap::reason).distinct().collect(Collectors.joining("; "));
+  }
+
+  @Override
+  public String text() {
+    return "unknown";
+  }
+}

@@ -1,0 +1,41 @@
+package org.pvcheck.read;
+
+import java.util.List;
+import org.pvcheck.design.Entry;
+import org.pvcheck.design.EquipmentFields;
+import org.pvcheck.design.Input;
+import org.pvcheck.quantity.Amount;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.quantity.Unit;
+import org.pvcheck.quantity.Unknown;
+
+/** Turns a temperature coefficient in V/K, A/K or W/K into the relative one that formulas use. */
+final class Coefficients {
+  private static final List<String> RATINGS = List.of("voc", "vmp", "isc", "pmax");
+
+  private Coefficients() {}
+
+  static void makeRelative(Entry module) {
+    if (!module.section().equals(EquipmentFields.MODULE)) {
+      return;
+    }
+    for (String rating : RATINGS) {
+      module
+          .inputs()
+          .computeIfPresent(
+              rating + "_coefficient", (key, input) -> relative(input, module, rating));
+    }
+  }
+
+  private static Input relative(Input input, Entry module, String rating) {
+    if (!(input.value() instanceof Amount slope) || slope.unit().equals(Unit.PERCENT_PER_KELVIN)) {
+      return input;
+    }
+    Datum value =
+        module
+            .amount(rating)
+            .<Datum>map(slope::over)
+            .orElse(Unknown.because(module.pathOf(rating), rating + " is not stated"));
+    return new Input(value, input.written(), input.place(), true);
+  }
+}

@@ -1,0 +1,29 @@
+package org.pvcheck.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.pvcheck.pack.Citation;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.support.Lazy;
+
+/**
+ * A value that a rule computed.
+ *
+ * @param rule the name of that rule
+ * @param citation the source of the method, where the jurisdiction gives one
+ * @param assumptions what was taken for granted in place of missing data
+ */
+public record ComputedValue(
+    String subject,
+    String name,
+    String title,
+    Datum value,
+    String rule,
+    Optional<Citation> citation,
+    List<String> assumptions,
+    Lazy<Working> derivation) {
+
+  public Working working() {
+    return derivation.get();
+  }
+}

@@ -1,0 +1,57 @@
+package org.pvcheck.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pvcheck.design.Scope;
+import org.pvcheck.pack.Citation;
+import org.pvcheck.pack.Severity;
+import org.pvcheck.quantity.Amount;
+import org.pvcheck.support.Lazy;
+
+/**
+ * What one rule found about one subject.
+ *
+ * @param severity whether the rule is a requirement or an advisory
+ * @param value the figure that was compared with {@code limit}, where there is one
+ * @param missing the paths of the design fields whose absence left it undetermined
+ */
+public record Finding(
+    String rule,
+    String title,
+    String subject,
+    Scope scope,
+    Severity severity,
+    Outcome outcome,
+    Optional<Amount> value,
+    Optional<Amount> limit,
+    List<String> missing,
+    Citation citation,
+    Lazy<Explanation> explanation) {
+
+  /** The parts in words, which are made only for the formats that print them. */
+  public record Explanation(String message, String remedy, List<Working> working) {}
+
+  /** Requirements before advisories, and within each the worst outcome first. */
+  public static final Comparator<Finding> WORST_FIRST =
+      Comparator.comparing(
+              (Finding finding) ->
+                  finding.outcome == Outcome.UNDETERMINED && finding.severity == Severity.WARN
+                      ? Outcome.WARN
+                      : finding.outcome)
+          .thenComparing(finding -> finding.outcome == Outcome.UNDETERMINED);
+
+  public String message() {
+    return explanation.get().message();
+  }
+
+  /** What to change; empty where nothing needs to. */
+  public String remedy() {
+    return explanation.get().remedy();
+  }
+
+  /** The rule's conditions, written out. */
+  public List<Working> working() {
+    return explanation.get().working();
+  }
+}

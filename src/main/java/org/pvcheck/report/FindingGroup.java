@@ -1,0 +1,44 @@
+package org.pvcheck.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Findings that differ only in their subject, such as those on identical strings. */
+public record FindingGroup(List<Finding> findings) {
+  /** Groups the findings, worst first. */
+  public static List<FindingGroup> of(List<Finding> findings) {
+    Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      List<String> numbers = finding.working().stream().map(Working::substituted).toList();
+      List<Object> likeness =
+          List.of(
+              finding.rule(),
+              finding.outcome(),
+              finding.citation(),
+              finding.message(),
+              finding.remedy(),
+              numbers);
+      groups.computeIfAbsent(likeness, key -> new ArrayList<>()).add(finding);
+    }
+    return groups.values().stream()
+        .map(FindingGroup::new)
+        .sorted(Comparator.comparing(FindingGroup::first, Finding.WORST_FIRST))
+        .toList();
+  }
+
+  /** The finding that stands for them all. */
+  public Finding first() {
+    return findings.get(0);
+  }
+
+  public List<String> subjects() {
+    return findings.stream().map(Finding::subject).distinct().toList();
+  }
+
+  public List<String> missing() {
+    return findings.stream().flatMap(finding -> finding.missing().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,46 @@
+package org.pvcheck.report;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pvcheck.quantity.Datum;
+
+/**
+ * One formula, written out.
+ *
+ * @param formula with its names
+ * @param substituted with their values
+ */
+public record Working(String formula, String substituted, List<Term> inputs) {
+  /**
+   * A name that the formula read.
+   *
+   * @param origin a file and line, or the subject that it was computed for
+   * @param computed its own working, if it is a computed value
+   */
+  public record Term(String name, Datum value, String origin, Optional<ComputedValue> computed) {}
+
+  /** The computed values behind these workings, each once, the nearest first. */
+  public static List<ComputedValue> valuesBehind(List<Working> workings) {
+    Set<ComputedValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<ComputedValue> values = new ArrayList<>();
+    Deque<Working> pending = new ArrayDeque<>(workings);
+    while (!pending.isEmpty()) {
+      for (Term term : pending.remove().inputs()) {
+        term.computed()
+            .filter(seen::add)
+            .ifPresent(
+                value -> {
+                  values.add(value);
+                  pending.add(value.working());
+                });
+      }
+    }
+    return values;
+  }
+}

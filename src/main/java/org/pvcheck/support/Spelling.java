@@ -1,0 +1,62 @@
+package org.pvcheck.support;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Helps with a name that was not recognised. */
+public final class Spelling {
+  private static final int MOST_LISTED = 30;
+
+  private Spelling() {}
+
+  /** A sentence that offers the nearest known name, or else lists them. */
+  public static String advice(String written, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "None is defined.";
+    }
+    return nearest(written, known)
+        .map(name -> "Did you mean " + name + "?")
+        .orElseGet(() -> "Write one of: " + listed(known) + ".");
+  }
+
+  /** The known name that a slip of the fingers best explains. */
+  public static Optional<String> nearest(String written, Collection<String> known) {
+    String wanted = written.toLowerCase(Locale.ROOT);
+    int best = Math.min(wanted.length() / 3, 4) + 1;
+    Optional<String> found = Optional.empty();
+    for (String name : new TreeSet<>(known)) {
+      int distance = new LevenshteinDistance(best).apply(wanted, name.toLowerCase(Locale.ROOT));
+      if (distance >= 0 && (distance < best || found.isEmpty())) {
+        best = distance;
+        found = Optional.of(name);
+      }
+    }
+    return found;
+  }
+
+  /** An enum constant as users write it: {@code NOT_APPLICABLE} is {@code not-applicable}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The constant that users write as this word. */
+  public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String word) {
+    return Arrays.stream(type.getEnumConstants()).filter(c -> of(c).equals(word)).findFirst();
+  }
+
+  /** Every constant of the enum, as users write them. */
+  public static List<String> words(Class<? extends Enum<?>> type) {
+    return Arrays.stream(type.getEnumConstants()).map(Spelling::of).toList();
+  }
+
+  private static String listed(Collection<String> known) {
+    String first = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+    return known.size() > MOST_LISTED ? first + " …" : first;
+  }
+}
