@@ -3,9 +3,9 @@ package org.pvcheck.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -19,7 +19,7 @@ import org.pvcheck.support.Spelling;
 
 /** A pack whose every rule folder has compiled. */
 public final class CompiledPack {
-  private final SortedMap<String, List<String>> ruleSets;
+  private final NavigableMap<String, List<String>> ruleSets;
   private final Map<String, CompiledFolder> folders = new TreeMap<>();
 
   /**
@@ -28,7 +28,7 @@ public final class CompiledPack {
    * @throws BrokenPackException with the faults of all folders
    */
   public CompiledPack(Pack pack, RuleCache cache) {
-    SortedMap<String, RuleFolder> sources = RuleFolder.allOf(pack);
+    NavigableMap<String, RuleFolder> sources = RuleFolder.allOf(pack);
     ruleSets = RuleSets.read(pack, cache);
     List<Problem> problems = new ArrayList<>();
     Place kmodule = new Place(pack.nameOf(RuleFolder.KMODULE), 0);

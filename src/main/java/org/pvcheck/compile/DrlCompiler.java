@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
@@ -36,7 +36,7 @@ final class DrlCompiler {
    * The folder's files as Drools sees them. The lines that every file would repeat are put on its
    * first line, so that line numbers stay true.
    */
-  static SortedMap<String, byte[]> sources(RuleFolder folder) {
+  static NavigableMap<String, byte[]> sources(RuleFolder folder) {
     String name = "pvrules.in_" + folder.name().replaceAll("\\W", "_");
     String preamble =
         "package "
@@ -48,7 +48,7 @@ final class DrlCompiler {
             + " check; global "
             + Calculate.class.getName()
             + " calculate; ";
-    SortedMap<String, byte[]> sources = new TreeMap<>();
+    NavigableMap<String, byte[]> sources = new TreeMap<>();
     for (String text : folder.files().values()) {
       String path =
           String.format(Locale.ROOT, "%s/%05d.drl", name.replace('.', '/'), sources.size());
@@ -59,7 +59,7 @@ final class DrlCompiler {
 
   /** The classes by name, and the {@link #MODELS} entry. */
   static Map<String, byte[]> compile(RuleFolder folder) {
-    SortedMap<String, byte[]> sources = sources(folder);
+    NavigableMap<String, byte[]> sources = sources(folder);
     KieServices services = KieServices.get();
     ReleaseId release = services.newReleaseId("org.pvcheck", "rules", Digest.of(sources));
     KieFileSystem files = services.newKieFileSystem().generateAndWritePomXML(release);

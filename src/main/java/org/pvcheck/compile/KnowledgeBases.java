@@ -19,7 +19,7 @@ public final class KnowledgeBases {
     List<Model> models =
         folders.stream().flatMap(folder -> folder.models(loader).stream()).toList();
     return KieBaseBuilder.createKieBaseFromModel(
-        models, KieServices.get().newKieBaseConfiguration(null, loader));
+        models, KieServices.get().newKieBaseConfiguration());
   }
 
   private static final class RuleLoader extends ClassLoader {

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.drools.compiler.kproject.models.KieModuleModelImpl;
@@ -22,13 +22,13 @@ import org.pvcheck.support.Spelling;
 final class RuleSets {
   private RuleSets() {}
 
-  static SortedMap<String, List<String>> read(Pack pack, RuleCache cache) {
+  static NavigableMap<String, List<String>> read(Pack pack, RuleCache cache) {
     Place place = new Place(pack.nameOf(RuleFolder.KMODULE), 0);
     String xml = pack.files().get(RuleFolder.KMODULE);
     if (xml == null) {
       throw new BrokenPackException(place, "", "is missing; it names the rule sets");
     }
-    SortedMap<String, List<String>> sets = new TreeMap<>();
+    NavigableMap<String, List<String>> sets = new TreeMap<>();
     // Cached because starting the XML reader takes longer than checking a design.
     cache
         .get(

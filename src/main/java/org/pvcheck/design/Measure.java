@@ -3,6 +3,7 @@ package org.pvcheck.design;
 import org.pvcheck.quantity.Unit;
 
 /** What a numeric field measures: the units it takes, and whether it may go without one. */
+@SuppressWarnings("ImmutableEnumChecker") // Unit is an immutable record.
 public enum Measure {
   VOLTAGE("600 V", true, Unit.VOLT),
   CURRENT("13.5 A", true, Unit.AMPERE),

@@ -15,6 +15,7 @@ import org.pvcheck.formula.Operands;
 import org.pvcheck.pack.Severity;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
+import org.pvcheck.quantity.Flag;
 import org.pvcheck.quantity.Unknown;
 import org.pvcheck.report.Finding;
 import org.pvcheck.report.Outcome;
@@ -149,7 +150,18 @@ final class Judgement {
         outcome == Outcome.NOT_APPLICABLE
             ? check.premise().stream()
             : check.conditions().stream().map(CheckDraft.Condition::formula);
-    return formulas.map(sheet::working).toList();
+    return formulas.map(this::working).toList();
+  }
+
+  // Left bare, "610 V ≤ 600 V" would read as a claim.
+  private Working working(Expr condition) {
+    Working working = sheet.working(condition);
+    boolean misleads =
+        condition.evaluate(sheet).equals(Flag.FALSE)
+            && !working.substituted().equals(Flag.FALSE.text());
+    return misleads
+        ? new Working(working.formula(), working.substituted() + " is false", working.inputs())
+        : working;
   }
 
   private Optional<Amount> amount(Function<Comparison, Datum> side) {

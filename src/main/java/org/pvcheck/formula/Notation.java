@@ -47,9 +47,7 @@ final class Notation {
     } else if (formula instanceof Expr.Over over) {
       return over(over, context);
     } else if (formula instanceof Expr.Lookup lookup) {
-      return values && !lookup.evaluate(context).known()
-          ? datum(lookup.evaluate(context))
-          : new Piece(lookup.table() + "[" + list(lookup.keys(), context) + "]", ATOM);
+      return lookup(lookup, context);
     } else if (formula instanceof Expr.Trial trial && !values) {
       return new Piece(
           "%s %s from %s that works"
@@ -57,6 +55,15 @@ final class Notation {
           0);
     }
     return datum(formula.evaluate(context));
+  }
+
+  private Piece lookup(Expr.Lookup lookup, Context context) {
+    String entry = lookup.table() + "[" + list(lookup.keys(), context) + "]";
+    Datum cell = lookup.evaluate(context);
+    return values
+        ? new Piece(
+            cell.text() + (cell.known() ? " [" + list(lookup.keys(), context) + "]" : ""), ATOM)
+        : new Piece(entry, ATOM);
   }
 
   private static Piece datum(Datum datum) {
@@ -73,6 +80,10 @@ final class Notation {
     if (operator == Operator.OTHERWISE) {
       return piece(binary.right(), context);
     }
+    if (isIdle(binary, context)) {
+      write(binary.right(), context);
+      return piece(binary.left(), context);
+    }
     String left = piece(binary.left(), context).within(operator.binding());
     String right = piece(binary.right(), context).within(operator.binding() + 1);
     if (values && operator.isLimit()) {
@@ -81,6 +92,24 @@ final class Notation {
       right = withResult(right, sides.limit(), sides.limitText());
     }
     return new Piece(left + " " + operator.symbol() + " " + right, operator.binding());
+  }
+
+  /** Whether the right operand is an optional factor or addend that is switched off. */
+  private static boolean isIdle(Expr.Binary binary, Context context) {
+    if (!(binary.right() instanceof Expr.Conditional choice)) {
+      return false;
+    }
+    Datum test = choice.condition().evaluate(context);
+    if (!test.known()
+        || !(choice.branch(test) instanceof Expr.Literal literal
+            && literal.value() instanceof Amount amount)) {
+      return false;
+    }
+    return switch (binary.operator()) {
+      case TIMES, OVER -> amount.equals(Amount.of(1));
+      case PLUS, MINUS -> amount.base() == 0 && !amount.unit().isTemperature();
+      default -> false;
+    };
   }
 
   private static String withResult(String side, Datum result, String resultText) {

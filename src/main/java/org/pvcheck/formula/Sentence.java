@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
 
 /** Text with formulas in braces, such as {@code Use at most {max_series} modules}. */
@@ -32,8 +33,22 @@ public record Sentence(List<String> texts, List<Expr> formulas) {
   private String worded(List<Datum> data) {
     StringBuilder text = new StringBuilder(texts.get(0));
     for (int i = 0; i < data.size(); i++) {
-      text.append(data.get(i).text()).append(texts.get(i + 1));
+      text.append(distinct(data.get(i), data)).append(texts.get(i + 1));
     }
     return text.toString();
+  }
+
+  /** With enough digits that two different figures in the sentence never read the same. */
+  private static String distinct(Datum datum, List<Datum> others) {
+    String longest = datum.text();
+    for (Datum other : others) {
+      if (datum instanceof Amount shown
+          && other instanceof Amount beside
+          && shown.unit().measuresSameAs(beside.unit())) {
+        String text = shown.textBeside(beside);
+        longest = text.length() > longest.length() ? text : longest;
+      }
+    }
+    return longest;
   }
 }

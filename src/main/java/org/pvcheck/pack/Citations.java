@@ -1,7 +1,9 @@
 package org.pvcheck.pack;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,12 +14,15 @@ import org.pvcheck.support.Spelling;
  * Reads citations. One that names a document follows that document's latest edition in the chain.
  */
 final class Citations {
+  private static final String[] KEYS = {
+    "document", "standard", "edition", "clause", "basis", "status"
+  };
+
   private final Map<String, Form> documents = new LinkedHashMap<>();
 
   void addDocuments(Form section) {
     for (String key : section.keys()) {
-      Form document = section.form(key).allowing("standard", "edition", "basis", "status");
-      document.required("standard");
+      Form document = section.form(key).allowing(KEYS);
       documents.put(key, document);
     }
   }
@@ -31,18 +36,22 @@ final class Citations {
   }
 
   Optional<Citation> read(Form cite) {
-    cite.allowing("document", "standard", "edition", "clause", "basis", "status");
-    Optional<String> name = cite.text("document");
-    if (name.isPresent() && !documents.containsKey(name.get())) {
-      cite.reject(
-          "document",
-          name.get()
-              + " is not under documents. "
-              + Spelling.advice(name.get(), documents.keySet()));
-      return Optional.empty();
+    List<Form> chain = new ArrayList<>(List.of(cite.allowing(KEYS)));
+    for (Form last = cite; last.has("document"); last = chain.get(chain.size() - 1)) {
+      String name = last.required("document");
+      Form next = documents.get(name);
+      if (next == null || chain.contains(next)) {
+        last.reject(
+            "document",
+            next == null
+                ? name + " is not under documents. " + Spelling.advice(name, documents.keySet())
+                : name + " leads in a circle");
+        return Optional.empty();
+      }
+      chain.add(next);
     }
-    Form document = name.map(documents::get).orElse(cite);
-    Function<String, Form> holder = key -> !cite.has(key) && document.has(key) ? document : cite;
+    Function<String, Form> holder =
+        key -> chain.stream().filter(form -> form.has(key)).findFirst().orElse(cite);
     String standard = holder.apply("standard").required("standard");
     String edition = holder.apply("edition").text("edition").orElse("");
     Optional<Citation.Basis> basis = choice(holder.apply("basis"), "basis", Citation.Basis.class);
@@ -52,7 +61,12 @@ final class Citations {
       return Optional.empty();
     }
     return Optional.of(
-        new Citation(basis.get(), standard, edition, cite.text("clause").orElse(""), status.get()));
+        new Citation(
+            basis.get(),
+            standard,
+            edition,
+            holder.apply("clause").text("clause").orElse(""),
+            status.get()));
   }
 
   private static <E extends Enum<E>> Optional<E> choice(Form form, String key, Class<E> type) {

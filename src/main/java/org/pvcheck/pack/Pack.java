@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pvcheck.document.Documents;
@@ -29,7 +29,7 @@ import org.pvcheck.support.Place;
  * @param location the folder that messages name its files in; empty for the bundled pack
  * @param files each file's text by its path, such as {@code rules/common/voltage.drl}
  */
-public record Pack(String location, SortedMap<String, String> files, String sha256) {
+public record Pack(String location, NavigableMap<String, String> files, String sha256) {
   private static final List<String> FOLDERS = List.of("rules", "jurisdictions");
 
   /** The pack in this folder. */
@@ -62,7 +62,7 @@ public record Pack(String location, SortedMap<String, String> files, String sha2
     Map<String, byte[]> bytes = new HashMap<>();
     files.forEach((path, text) -> bytes.put(path, text.getBytes(StandardCharsets.UTF_8)));
     return new Pack(
-        location, Collections.unmodifiableSortedMap(new TreeMap<>(files)), Digest.of(bytes));
+        location, Collections.unmodifiableNavigableMap(new TreeMap<>(files)), Digest.of(bytes));
   }
 
   /** One of its files, as messages name it. */

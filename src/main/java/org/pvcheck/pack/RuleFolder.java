@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,16 +19,16 @@ import org.pvcheck.support.Problem;
  * @param name as {@code rules/kmodule.xml} lists it among a rule set's packages
  * @param files each file's text, by the name that messages give it
  */
-public record RuleFolder(String name, SortedMap<String, String> files, List<RuleSource> rules) {
+public record RuleFolder(String name, NavigableMap<String, String> files, List<RuleSource> rules) {
   private static final Pattern DRL = Pattern.compile("rules/(.+)/[^/]+\\.drl");
 
   /** The rule set definitions, as a pack holds them. */
   public static final String KMODULE = "rules/kmodule.xml";
 
-  public static RuleFolder of(String name, SortedMap<String, String> files) {
+  public static RuleFolder of(String name, NavigableMap<String, String> files) {
     List<RuleSource> rules = new ArrayList<>();
     files.forEach((file, text) -> rules.addAll(DrlScanner.scan(file, text)));
-    return new RuleFolder(name, Collections.unmodifiableSortedMap(files), List.copyOf(rules));
+    return new RuleFolder(name, Collections.unmodifiableNavigableMap(files), List.copyOf(rules));
   }
 
   /**
@@ -36,8 +36,8 @@ public record RuleFolder(String name, SortedMap<String, String> files, List<Rule
    *
    * @throws BrokenPackException if a file under {@code rules/} would be skipped
    */
-  public static SortedMap<String, RuleFolder> allOf(Pack pack) {
-    Map<String, SortedMap<String, String>> texts = new HashMap<>();
+  public static NavigableMap<String, RuleFolder> allOf(Pack pack) {
+    Map<String, NavigableMap<String, String>> texts = new HashMap<>();
     List<Problem> problems = new ArrayList<>();
     pack.files()
         .forEach(
@@ -60,7 +60,7 @@ public record RuleFolder(String name, SortedMap<String, String> files, List<Rule
     if (!problems.isEmpty()) {
       throw new BrokenPackException(problems);
     }
-    SortedMap<String, RuleFolder> folders = new TreeMap<>();
+    NavigableMap<String, RuleFolder> folders = new TreeMap<>();
     texts.forEach((name, files) -> folders.put(name, of(name, files)));
     return folders;
   }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Helps with a name that was not recognised. */
 public final class Spelling {
@@ -31,7 +31,8 @@ public final class Spelling {
     int best = Math.min(wanted.length() / 3, 4) + 1;
     Optional<String> found = Optional.empty();
     for (String name : new TreeSet<>(known)) {
-      int distance = new LevenshteinDistance(best).apply(wanted, name.toLowerCase(Locale.ROOT));
+      int distance =
+          new DamerauLevenshteinDistance(best).apply(wanted, name.toLowerCase(Locale.ROOT));
       if (distance >= 0 && (distance < best || found.isEmpty())) {
         best = distance;
         found = Optional.of(name);

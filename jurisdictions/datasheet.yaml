@@ -1,0 +1,3 @@
+name: Datasheet limits only (no code)
+extends: shared/common
+rule_set: datasheet

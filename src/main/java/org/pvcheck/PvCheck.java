@@ -1,0 +1,78 @@
+package org.pvcheck;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.pvcheck.compile.RuleCache;
+import org.pvcheck.design.Design;
+import org.pvcheck.engine.Rulebook;
+import org.pvcheck.engine.Rulebooks;
+import org.pvcheck.pack.Pack;
+import org.pvcheck.read.DesignReader;
+import org.pvcheck.report.Report;
+import org.pvcheck.support.Place;
+
+/** A loaded rule pack that checks designs. One instance serves any number of threads. */
+public final class PvCheck {
+  private final Rulebooks rulebooks;
+
+  private PvCheck(Pack pack) {
+    rulebooks = new Rulebooks(pack, RuleCache.ofUser());
+  }
+
+  /**
+   * Loads the rules that come with the program.
+   *
+   * @throws BrokenPackException if they were edited and do not compile
+   */
+  public static PvCheck bundled() {
+    return new PvCheck(Pack.bundled());
+  }
+
+  /**
+   * Loads the pack in a folder. A pack is code: load only one that you trust.
+   *
+   * @throws BrokenPackException if it cannot be read or does not compile
+   */
+  public static PvCheck load(Path pack) {
+    return new PvCheck(Pack.read(pack));
+  }
+
+  /**
+   * Checks a design file.
+   *
+   * @throws InvalidInputException with every fault, if the design cannot be read
+   * @throws BrokenPackException if a rule fails to run
+   */
+  public Report check(Path design, CheckOptions options) {
+    return check(DesignReader.read(design), options);
+  }
+
+  /** Checks a design in YAML or JSON that has no file; {@code source} names it in the report. */
+  public Report check(byte[] design, String source, CheckOptions options) {
+    return check(DesignReader.read(design, source), options);
+  }
+
+  /** Checks a design that has been read. For the program's own use. */
+  public Report check(Design design, CheckOptions options) {
+    return options
+        .jurisdiction()
+        .map(this::rulebook)
+        .orElseGet(() -> rulebooks.rulebookFor(design))
+        .check(design, options.required());
+  }
+
+  /** The ids of the installed jurisdictions. */
+  public Set<String> jurisdictions() {
+    return rulebooks.ids();
+  }
+
+  /** One jurisdiction's rules. For the program's own use. */
+  public Rulebook rulebook(String jurisdiction) {
+    return rulebooks.rulebook(jurisdiction, new Place("pvcheck", 0));
+  }
+
+  /** The compiled pack. For the program's own use. */
+  public Rulebooks rulebooks() {
+    return rulebooks;
+  }
+}

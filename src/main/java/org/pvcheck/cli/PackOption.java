@@ -1,0 +1,30 @@
+package org.pvcheck.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.PvCheck;
+import picocli.CommandLine.Option;
+
+/** The choice of rule pack, for every command that needs one. */
+final class PackOption {
+  @Option(
+      names = "--pack",
+      paramLabel = "DIR",
+      description = "An edited rule pack. Default: PVCHECK_PACK, or else the bundled rules.")
+  private @Nullable Path folder;
+
+  /** Empty for the bundled pack. */
+  Optional<Path> folder() {
+    return Optional.ofNullable(folder)
+        .or(
+            () ->
+                Optional.ofNullable(System.getenv("PVCHECK_PACK"))
+                    .filter(name -> !name.isEmpty())
+                    .map(Path::of));
+  }
+
+  PvCheck load() {
+    return folder().map(PvCheck::load).orElseGet(PvCheck::bundled);
+  }
+}

@@ -1,0 +1,156 @@
+package org.pvcheck.render;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.pack.Citation;
+import org.pvcheck.quantity.Amount;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.quantity.Flag;
+import org.pvcheck.quantity.Word;
+import org.pvcheck.report.Audit;
+import org.pvcheck.report.ComputedValue;
+import org.pvcheck.report.Finding;
+import org.pvcheck.report.Report;
+import org.pvcheck.report.Working;
+import org.pvcheck.support.Problem;
+
+/** The report for programs. */
+public final class JsonReport {
+  private final JsonGenerator json;
+
+  public JsonReport(JsonGenerator json) {
+    this.json = json;
+  }
+
+  public void write(Report report) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("format", Report.FORMAT);
+    json.writeStringField("source", report.source());
+    json.writeStringField("verdict", report.verdict().toString());
+    Json.texts(json, "not_checked", report.notChecked());
+    json.writeObjectFieldStart("jurisdiction");
+    json.writeStringField("id", report.jurisdiction().id());
+    json.writeStringField("name", report.jurisdiction().name());
+    json.writeEndObject();
+    audit(report.audit());
+    json.writeArrayFieldStart("values");
+    for (ComputedValue value : report.values()) {
+      value(value);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("findings");
+    for (Finding finding : report.findings()) {
+      finding(finding);
+    }
+    json.writeEndArray();
+    Json.texts(json, "assumptions", report.assumptions());
+    json.writeEndObject();
+  }
+
+  /** What stands in for the report of a design that cannot be read. */
+  public void writeInvalid(String source, List<Problem> problems) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("format", Report.FORMAT);
+    json.writeStringField("source", source);
+    json.writeStringField("verdict", "invalid");
+    json.writeArrayFieldStart("errors");
+    for (Problem problem : problems) {
+      json.writeStartObject();
+      json.writeStringField("file", problem.place().file());
+      json.writeStringField("path", problem.path());
+      json.writeNumberField("line", problem.place().line());
+      json.writeStringField("message", problem.message());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void audit(Audit audit) throws IOException {
+    json.writeObjectFieldStart("audit");
+    json.writeStringField("design_sha256", audit.designSha256());
+    json.writeStringField("pack_sha256", audit.packSha256());
+    json.writeStringField("version", audit.version());
+    json.writeStringField("checked_at", audit.checkedAt().toString());
+    json.writeEndObject();
+  }
+
+  private void value(ComputedValue value) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("subject", value.subject());
+    json.writeStringField("name", value.name());
+    datum("value", value.value());
+    unit(value.value());
+    json.writeStringField("title", value.title());
+    working(value.working());
+    json.writeStringField("rule", value.rule());
+    if (value.citation().isPresent()) {
+      citation(value.citation().get());
+    }
+    json.writeEndObject();
+  }
+
+  private void finding(Finding finding) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("rule", finding.rule());
+    json.writeStringField("subject", finding.subject());
+    json.writeStringField("outcome", finding.outcome().toString());
+    json.writeStringField("severity", finding.severity().toString());
+    json.writeStringField("scope", finding.scope().toString());
+    json.writeStringField("title", finding.title());
+    datum("value", finding.value().orElse(null));
+    datum("limit", finding.limit().orElse(null));
+    unit(finding.value().or(finding::limit).orElse(null));
+    json.writeStringField("message", finding.message());
+    json.writeStringField("remedy", finding.remedy());
+    Json.texts(json, "missing", finding.missing());
+    citation(finding.citation());
+    json.writeArrayFieldStart("working");
+    for (Working working : finding.working()) {
+      json.writeStartObject();
+      working(working);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void working(Working working) throws IOException {
+    json.writeStringField("formula", working.formula());
+    json.writeStringField("substituted", working.substituted());
+    json.writeArrayFieldStart("inputs");
+    for (Working.Term term : working.inputs()) {
+      json.writeString(term.name() + " = " + term.value().text() + " (" + term.origin() + ")");
+    }
+    json.writeEndArray();
+  }
+
+  private void citation(Citation citation) throws IOException {
+    json.writeObjectFieldStart("citation");
+    json.writeStringField("basis", citation.basis().toString());
+    json.writeStringField("standard", citation.standard());
+    json.writeStringField("edition", citation.edition());
+    json.writeStringField("clause", citation.clause());
+    json.writeStringField("status", citation.status().toString());
+    json.writeEndObject();
+  }
+
+  private void datum(String field, @Nullable Datum datum) throws IOException {
+    if (datum instanceof Amount amount) {
+      json.writeNumberField(field, amount.standard().decimal());
+    } else if (datum instanceof Flag flag) {
+      json.writeBooleanField(field, flag.set());
+    } else if (datum instanceof Word word) {
+      json.writeStringField(field, word.text());
+    } else {
+      json.writeNullField(field);
+    }
+  }
+
+  private void unit(@Nullable Datum datum) throws IOException {
+    json.writeStringField(
+        "unit", datum instanceof Amount amount ? amount.standard().unit().symbol() : "");
+  }
+}

@@ -1,0 +1,27 @@
+package org.pvcheck.render;
+
+import java.util.HexFormat;
+
+/** Keeps users' text from steering a terminal or reordering a line. */
+public final class Printable {
+  private Printable() {}
+
+  /** The text with each control or direction character spelt out as an escape. */
+  public static String of(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isControl(c)) {
+        safe.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  static boolean isControl(int c) {
+    boolean separatorOrDirection = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+    return Character.isISOControl(c) || separatorOrDirection;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reports in each output format. */
+@NullMarked
+package org.pvcheck.render;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.pvcheck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "org.pvcheck";
+
+  /** A package may use only those before it. The empty name is the Java API. */
+  private static final List<String> STAGES =
+      List.of(
+          "support",
+          "quantity",
+          "document",
+          "design",
+          "read",
+          "facts",
+          "formula",
+          "pack",
+          "report",
+          "rule",
+          "compile",
+          "engine",
+          "render",
+          "",
+          "fixture",
+          "cli");
+
+  private static final JavaClasses PROGRAM =
+      new ClassFileImporter()
+          .importUrl(PvCheck.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void packagesDependOneWay() {
+    List<String> backwards = new ArrayList<>();
+    for (JavaClass origin : PROGRAM) {
+      assertThat(STAGES).contains(stage(origin));
+      origin.getDirectDependenciesFromSelf().stream()
+          .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+          .filter(
+              use -> STAGES.indexOf(stage(use.getTargetClass())) > STAGES.indexOf(stage(origin)))
+          .forEach(use -> backwards.add(use.getDescription()));
+    }
+    assertThat(PROGRAM).isNotEmpty();
+    assertThat(backwards).isEmpty();
+  }
+
+  @Test
+  void onlyTheCompilerAndTheEngineKnowDrools() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ROOT + ".compile", ROOT + ".engine")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.drools..", "org.kie..")
+        .check(PROGRAM);
+  }
+
+  private static String stage(JavaClass type) {
+    return type.getPackageName().substring(ROOT.length()).replaceFirst("^\\.", "").split("\\.")[0];
+  }
+}
