@@ -1,6 +1,6 @@
 name: Australia and New Zealand, AS/NZS 5033:2021
-extends: shared/code
-rule_set: code
+extends: shared/solar-cable
+rule_set: as-nzs
 
 documents:
   code: {standard: AS/NZS 5033, edition: 2021, basis: code, status: secondary}
@@ -11,9 +11,27 @@ parameters:
   dwelling_ceiling: 1000 V
   multi_family_ceiling: 1000 V
   voltage_table_allowed: true
+  fuse_factor: {value: 1.2, about: Factor on the maximum current that gives the smallest fuse}
+  min_cable_size: {value: 4 mm², about: Smallest string cable}
+  max_voltage_rise: {value: 2 %, about: Largest voltage rise from the point of supply to the inverter}
+  rebate_share: {value: 75 %, about: Share of the array's power that the inverter needs for the rebate}
+
+tables:
+  ac_resistances: tables/plain-copper-resistances.yaml
 
 rules:
   voltage.code-max: {severity: fail, cite: {document: code, clause: "3.1"}}
+  string.parallel-mismatch: {severity: fail, cite: {document: code, clause: 2.1.6, status: unconfirmed}}
+  fuse.required: {severity: fail, cite: {document: code, clause: 3.3.4, status: unconfirmed}}
+  fuse.rating: {severity: fail, cite: {document: code, clause: 3.3.5, status: unconfirmed}}
+  cable.ampacity: {severity: fail, cite: {document: code, clause: 4.4.2, status: unconfirmed}}
+  cable.min-size: {severity: fail, cite: {document: code, clause: 4.4.2, status: unconfirmed}}
+  ac.voltage-rise:
+    severity: fail
+    cite: {standard: AS/NZS 4777.1, edition: 2024, clause: 3.3.3, basis: code, status: secondary}
+  power.stc-ratio:
+    severity: warn
+    cite: {standard: Small-scale technology certificate conditions, basis: utility, status: secondary}
 
 methods:
   "voc_cold: by coefficient": {document: code, clause: 4.2.1, status: unconfirmed}

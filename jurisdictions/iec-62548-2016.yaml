@@ -1,5 +1,6 @@
 name: IEC 62548:2016
 extends: shared/iec
+rule_set: iec-2016
 
 documents:
   code: {standard: IEC 62548, edition: 2016, basis: code, status: secondary}
@@ -7,6 +8,15 @@ documents:
 
 parameters:
   voltage_table_allowed: true
+  fuse_factor: {value: 1.5, about: Factor on the short-circuit current that gives the smallest fuse}
+  fuse_upper_factor: {value: 2.4, about: Factor on the short-circuit current that a fuse stays below}
+  fuse_minimum_excluded: true
+
+rules:
+  string.parallel-mismatch: {severity: fail, cite: {document: code, clause: 5.1.6, status: unconfirmed}}
+  fuse.required: {severity: fail, cite: {document: code, clause: "6.5", status: unconfirmed}}
+  fuse.rating: {severity: fail, cite: {document: code, clause: "6.5", status: unconfirmed}}
+  cable.ampacity: {severity: fail, cite: {document: code, clause: 7.3.7, status: unconfirmed}}
 
 methods:
   "voc_cold: by coefficient": {document: code, clause: "7.2"}

@@ -5,12 +5,58 @@ rule_set: nec
 documents:
   code: {standard: NFPA 70, edition: 2023, basis: code, status: secondary}
   equipment-limits: {document: code, clause: 110.3(B), basis: equipment}
+  # Clauses whose number is presumed to be the same in the earlier editions.
+  carried-over: {document: code}
 
 parameters:
   dwelling_ceiling: 600 V
   multi_family_ceiling: 1000 V
   other_building_ceiling: 1000 V
   voltage_table_allowed: true
+  fuse_factor: {value: 1.25, about: Factor on the maximum current that gives the smallest fuse}
+  continuous_factor: {value: 1.25, about: Factor on a continuous current for conductors and breakers}
+  rooftop_height: {value: 0.75 in, about: A raceway lower than this above a roof is heated by it}
+  rooftop_adder: {value: 33 K, about: That heating}
+  hottest_column: {value: 90 °C, about: Highest temperature rating in the ampacity table}
+  small_circuit_current: {value: 100 A, about: Largest circuit that counts as small for its terminals}
+  small_circuit_terminals: {value: 60 °C, about: Rating of unmarked terminals on a small circuit}
+  large_circuit_terminals: {value: 75 °C, about: Rating of unmarked terminals on a larger one}
+  next_size_up_current: {value: 800 A, about: Up to this the next standard device size is allowed}
+  small_conductor_size: {value: 8 AWG, about: Conductors below this have fixed limits on their device}
+  busbar_allowance: {value: 120 %, about: Loading of a busbar that is fed from opposite ends}
+  carports_exempt: {value: true, about: Whether a carport may go without rapid shutdown}
+  arc_fault_voltage: {value: 80 V, about: Arc-fault protection is needed from this voltage}
+  ground_fault_voltage: {value: 30 V, about: Ground-fault protection is needed above this voltage}
+  ground_fault_current: {value: 8 A, about: Or above this current}
+
+tables:
+  ampacities: tables/nec-ampacities.yaml
+  ambient_factors: tables/nec-ambient-factors.yaml
+  dc_resistances: tables/nec-resistances.yaml
+  resistance_coefficients:
+    title: The table of resistance coefficients
+    unit: "%/K"
+    rows: {copper: 0.323, aluminium: 0.330}
+  # Each row is the fewest current-carrying conductors that it covers.
+  bundling_factors:
+    title: The table of factors for bundled conductors
+    between_rows: next-lower
+    rows: {1: 1.00, 4: 0.80, 7: 0.70, 10: 0.50, 21: 0.45, 31: 0.40, 41: 0.35}
+  device_sizes:
+    title: The list of standard fuse and breaker ratings
+    unit: A
+    between_rows: next-higher
+    rows: [10, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 110, 125, 150, 175, 200, 225, 250,
+           300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200]
+  small_conductor_limits:
+    title: The table of device limits for small conductors
+    unit: A
+    between_rows: next-lower
+    columns: [copper, aluminium]
+    rows:
+      14 AWG: [15, "-"]
+      12 AWG: [20, 15]
+      10 AWG: [30, 25]
 
 rules:
   voltage.code-max:
@@ -20,9 +66,28 @@ rules:
       dwelling: {document: code, clause: 690.7(2)}
       # The code sets no ceiling here. 1500 V is the highest class of equipment.
       none: {document: code, clause: 690.31(G), basis: equipment}
+  fuse.required: {severity: fail, cite: {document: carried-over, clause: 690.9(A)(1)}}
+  fuse.rating: {severity: fail, cite: {document: carried-over, clause: 690.9(B)}}
+  cable.ampacity: {severity: fail, cite: {document: carried-over, clause: "690.8(B), 110.14(C), Table 310.16"}}
+  ac.breaker: {severity: fail, cite: {document: code, clause: 705.30(B)}}
+  ac.conductor: {severity: fail, cite: {document: carried-over, clause: "705.28(B), 240.4"}}
+  ac.busbar:
+    severity: fail
+    cite: {document: code, clause: 705.12(B)}
+    cases:
+      100-percent: {document: code, clause: 705.12(B)(1)}
+      120-percent: {document: code, clause: 705.12(B)(2)}
+      sum-of-breakers: {document: code, clause: 705.12(B)(3)}
+      supply-side: {document: code, clause: "705.11"}
+  safety.rapid-shutdown: {severity: fail, cite: {document: code, clause: "690.12"}}
+  safety.arc-fault: {severity: fail, cite: {document: carried-over, clause: "690.11"}}
+  safety.ground-fault: {severity: fail, cite: {document: carried-over, clause: 690.41(B)}}
 
 methods:
-  "voc_cold: by coefficient": {document: code, clause: 690.7(A)(1)}
-  "voc_cold: by table": {document: code, clause: 690.7(A)(2)}
+  "voc_cold: by coefficient": {document: carried-over, clause: 690.7(A)(1)}
+  "voc_cold: by table": {document: carried-over, clause: 690.7(A)(2)}
   "max_current: with the irradiance factor": {document: code, clause: 690.8(A)(1)(a)(1)}
   label_voltage: {document: code, clause: 690.7(D)}
+  rooftop_rise: {document: code, clause: 310.15(B)(2)}
+  terminal_temperature: {document: code, clause: 110.14(C)}
+  max_protection: {document: code, clause: "240.4(B), 240.4(D)"}

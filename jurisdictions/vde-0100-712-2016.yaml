@@ -9,6 +9,27 @@ documents:
 parameters:
   flat_voltage_factor_allowed: true
   flat_voltage_factor: {value: 1.2, about: Factor on Voc where the coefficient or the temperature is unknown}
+  fuse_factor: {value: 1.1, about: Factor on the maximum current that gives the smallest fuse}
+  max_unfused_strings: {value: 2, about: So many strings in parallel never need fuses}
+  reverse_withstand_factor: {value: 1.35, about: Factor on the module's fuse rating that it withstands}
+  feed_in_share: {value: 60 %, about: Share of the array's power that may be exported}
+  feed_in_cap_from: {value: 2025-02-25, about: First day of commissioning to which that cap applies}
+  feed_in_cap_below: {value: 100 kW, about: The cap applies to arrays below this}
+  plug_in_dc_power: {value: 2 kW, about: Largest array of an exempt plug-in set}
+  plug_in_ac_power: {value: 800 VA, about: Largest inverter of an exempt plug-in set}
+  max_unbalance: {value: 4.6 kVA, about: Largest difference in power between two lines}
+
+rules:
+  string.parallel-mismatch: {severity: fail, cite: {document: code, clause: 712.431.101, status: unconfirmed}}
+  fuse.required: {severity: fail, cite: {document: code, clause: 712.431.101}}
+  fuse.rating: {severity: fail, cite: {document: code, clause: 712.431.102}}
+  cable.ampacity: {severity: fail, cite: {document: code, clause: "712.433.101, 712.523.101"}}
+  grid.feed-in-limit:
+    severity: fail
+    cite: {standard: EEG, edition: 2023, clause: § 9(2), basis: utility, status: secondary}
+  grid.unbalance:
+    severity: fail
+    cite: {standard: VDE-AR-N 4100, clause: 5.5.2, basis: utility, status: secondary}
 
 methods:
   "voc_cold: by coefficient": {document: code, clause: Annex B}

@@ -1,10 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Each kbase is a rule set that a jurisdiction can name. Its packages are folders under rules/. -->
+<!--
+  Each kbase is a rule set that a jurisdiction can name. Its packages are folders under rules/,
+  with a dot for a slash.
+-->
 <kmodule xmlns="http://www.drools.org/xsd/kmodule">
   <kbase name="common" packages="common"/>
   <kbase name="datasheet" includes="common" packages="datasheet"/>
+
   <kbase name="code" includes="common" packages="code"/>
-  <kbase name="nec" includes="code" packages="nec"/>
-  <kbase name="iec" includes="code" packages="iec"/>
-  <kbase name="vde" includes="iec" packages="vde"/>
+  <kbase name="nec" includes="code" packages="code.fuse-need, code.fuse-size, nec"/>
+  <kbase name="as-nzs" includes="code" packages="code.fuse-need, code.fuse-size, code.cable-load, as-nzs"/>
+
+  <kbase name="iec" includes="code" packages="code.cable-load, iec"/>
+  <kbase name="iec-2016" includes="iec" packages="iec.2016"/>
+  <kbase name="iec-2023" includes="iec" packages="code.fuse-need, code.fuse-size"/>
+  <kbase name="vde" includes="iec" packages="code.fuse-size, vde"/>
+  <kbase name="india" includes="iec-2016" packages="india"/>
 </kmodule>

@@ -8,6 +8,18 @@ parameters:
   multi_family_ceiling: {value: 1500 V, about: Highest voltage on a multi-family building}
   other_building_ceiling: {value: 1500 V, about: Highest voltage on other buildings and carports}
   off_building_ceiling: {value: 1500 V, about: Highest voltage of an array that is on no building}
+  fuse_minimum_excluded: {value: false, about: Whether a fuse must be strictly above its minimum}
+  max_voltage_drop: {value: 3 %, about: Usual limit on the voltage lost in a string's cable}
+  cable_is_copper_by_default: {value: false, about: Whether a cable with no stated material is copper}
+  resistance_temperature: {value: 75 °C, about: Temperature at which the resistance table holds}
+  conductor_temperature: {value: 75 °C, about: Operating temperature of a conductor}
 
 tables:
   voc_factors: tables/voc-factors.yaml
+  fuse_sizes:
+    title: The list of usual PV fuse ratings
+    unit: A
+    rows: [1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 16, 20, 25, 30, 32, 35, 40, 45, 50, 60]
+
+rules:
+  cable.voltage-drop: {severity: warn, cite: {document: practice}}

@@ -35,6 +35,22 @@ parameters:
   weakest_voc_coefficient: {value: -0.15 %/K, about: A weaker Voc coefficient is not used}
   strongest_voc_coefficient: {value: -0.60 %/K, about: A stronger Voc coefficient is suspect}
   pmax_tolerance: {value: 3 %, about: How far Pmax may differ from Vmp × Imp}
+  claim_tolerance: {value: 1 %, about: How far a figure on the plans may differ from the computed one}
+  mismatch_tolerance: {value: 5 %, about: How far the Voc of parallel strings may differ}
+  orientation_tolerance: {value: 5°, about: Strings within this angle count as facing the same way}
+  orientation_relief: {value: false, about: Whether unlike orientations lower a short-circuit failure to a warning}
+
+  min_ratio: {value: 1.0, about: Lowest usual DC/AC ratio}
+  max_ratio: {value: 1.5, about: Highest usual DC/AC ratio}
+  max_ratio_with_battery: {value: 1.8, about: The same with a DC-coupled battery}
+  max_ratio_with_export_cap: {value: 1.15, about: The same where export is capped}
+  battery_surplus_ratio: {value: 1.5, about: Ratio above which the battery has to take the surplus}
+  hyper_clipping_ratio: {value: 1.40, about: Ratio above which clipping is heavy}
+  hyper_clipping_temperature: {value: 70 °C, about: Cell temperature above which the losses compound}
+  hyper_clipping_headroom: {value: 15 %, about: Headroom above the MPPT minimum that avoids it}
+  tracker_ratio_cut: {value: 0.05, about: How much lower the target ratio is on a tracker}
+  bifacial_ratio_cut_min: {value: 0.05, about: Least cut in the target ratio for rear-side gain}
+  bifacial_ratio_cut_max: {value: 0.10, about: Largest such cut}
 
 tables:
   mounting_rise:
@@ -44,6 +60,23 @@ tables:
   ground_albedo:
     title: The table of albedos
     rows: {grass: 0.2, sand: 0.3, snow: 0.6}
+  target_ratios:
+    title: The table of target DC/AC ratios
+    columns: [min, max]
+    rows:
+      dwelling: [1.15, 1.25]
+      multi-family: [1.20, 1.30]
+      commercial: [1.20, 1.30]
+      carport: [1.20, 1.30]
+      none: [1.25, 1.34]
+      high-irradiance: [1.10, 1.20]
+      low-irradiance: [1.25, 1.35]
+      export-capped: [1.10, 1.15]
+      dc-battery: [1.40, 1.80]
+  clipping_by_ratio:
+    title: The table of yearly clipping
+    between_rows: next-higher
+    rows: {1.10: none, 1.20: 0–1 %, 1.30: 1–2 %, 1.40: 2–4 %, 1.50: 4–7 %, 1000: over 7 %}
 
 rules:
   voltage.inverter-max: {severity: fail, cite: {document: equipment-limits}}
@@ -62,3 +95,18 @@ rules:
   current.cloud-edge: {severity: warn, cite: {document: practice}}
   data.plausible: {severity: warn, cite: {document: practice}}
   data.temperature-source: {severity: warn, cite: {document: practice}}
+  string.mixed-modules: {severity: warn, cite: {document: practice}}
+  string.parallel-mismatch: {severity: warn, cite: {document: practice}}
+  string.mixed-orientation: {severity: warn, cite: {document: practice}}
+  optimizer.input-voltage: {severity: fail, cite: {document: equipment-limits}}
+  optimizer.input-current: {severity: fail, cite: {document: equipment-limits}}
+  optimizer.input-power: {severity: fail, cite: {document: equipment-limits}}
+  optimizer.string-length: {severity: fail, cite: {document: equipment-limits}}
+  optimizer.string-power: {severity: fail, cite: {document: equipment-limits}}
+  micro.branch-count: {severity: fail, cite: {document: equipment-limits}}
+  power.inverter-max-dc: {severity: fail, cite: {document: equipment-limits}}
+  power.dc-ac-ratio: {severity: warn, cite: {document: practice}}
+  power.hyper-clipping: {severity: warn, cite: {document: practice}}
+  power.battery-charge: {severity: warn, cite: {document: practice}}
+  power.export-limit: {severity: warn, cite: {document: practice}}
+  claims.match: {severity: warn, cite: {document: practice}}

@@ -22,6 +22,7 @@ class ArchitectureTest {
           "design",
           "read",
           "facts",
+          "sun",
           "formula",
           "pack",
           "report",

@@ -94,6 +94,10 @@ public final class EquipmentFields {
           rating("mppt_max_voltage", VOLTAGE, "Top of the MPPT window"),
           rating("start_voltage", VOLTAGE, "Voltage at which the inverter starts"),
           rating("full_power_min_voltage", VOLTAGE, "Lowest voltage for full power"),
+          rating(
+              "nominal_dc_voltage",
+              VOLTAGE,
+              "Voltage at which it holds strings of fixed-voltage optimizers"),
           rating("max_dc_power", POWER, "Largest array that the maker allows, at STC"),
           count("mppts", "Number of MPP trackers; the inputs of a microinverter"),
           rating("max_input_current", CURRENT, "Operating current limit of an MPPT").perMppt(),

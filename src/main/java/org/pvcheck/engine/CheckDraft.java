@@ -104,6 +104,12 @@ final class CheckDraft implements Requirement {
   }
 
   @Override
+  public Requirement adviceIf(String condition, String sentence) {
+    say(Occasion.HINT, formulas.remark(condition, sentence));
+    return remedyIf(condition, sentence);
+  }
+
+  @Override
   public Requirement citeBy(String formula) {
     citationCase = Optional.of(formulas.formula(formula));
     return this;

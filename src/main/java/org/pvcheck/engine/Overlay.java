@@ -1,6 +1,7 @@
 package org.pvcheck.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.pvcheck.formula.Context;
 import org.pvcheck.formula.Expr;
 import org.pvcheck.formula.Table;
@@ -31,6 +32,16 @@ abstract class Overlay implements Context {
   @Override
   public List<Context> members(String kind) {
     return sheet.members(kind);
+  }
+
+  @Override
+  public Optional<Expr> definition(Expr.Name name) {
+    return sheet.definition(name);
+  }
+
+  @Override
+  public List<Expr> conditions(String rule) {
+    return sheet.conditions(rule);
   }
 
   @Override

@@ -14,6 +14,7 @@ final class Phrases {
           case AT_MOST -> holds ? "is within the limit of" : "is above the limit of";
           case AT_LEAST -> holds ? "meets the minimum of" : "is below the minimum of";
           case BELOW -> holds ? "is below" : "is not below";
+          case EQUALS -> "stands against";
           default -> holds ? "is above" : "is not above";
         };
     return comparison.valueText() + " " + relation + " " + comparison.limitText() + ".";

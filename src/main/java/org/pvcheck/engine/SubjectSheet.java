@@ -190,6 +190,25 @@ final class SubjectSheet implements Context {
   }
 
   @Override
+  public Optional<Expr> definition(Expr.Name name) {
+    return Optional.ofNullable(byName.get(name.text())).map(ValueDraft::formula);
+  }
+
+  @Override
+  public List<Expr> conditions(String rule) {
+    worksheet.requireClosed();
+    if (!jurisdiction().rules().containsKey(rule)) {
+      throw new FormulaException(
+          rule + " is not a rule. " + Spelling.advice(rule, jurisdiction().rules().keySet()));
+    }
+    return checks.stream()
+        .filter(check -> check.rule().id().equals(rule))
+        .flatMap(check -> check.conditions().stream())
+        .map(CheckDraft.Condition::formula)
+        .toList();
+  }
+
+  @Override
   public List<Limit> limits(Expr.Name value) {
     Local local = locate(value);
     return worksheet.limits(local.sheet, local.name);

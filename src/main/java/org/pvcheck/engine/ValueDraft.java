@@ -103,6 +103,11 @@ final class ValueDraft implements Calculation {
     }
   }
 
+  /** The formula that gave the result. */
+  Expr formula() {
+    return take(sheet).route().formula();
+  }
+
   /** The value under other circumstances. */
   Datum evaluate(Context context) {
     return take(context).value();

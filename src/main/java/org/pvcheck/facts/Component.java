@@ -12,6 +12,10 @@ public final class Component extends Subject {
     this.inverter = inverter;
   }
 
+  public String getKind() {
+    return entry().text("kind").orElseThrow();
+  }
+
   public Inverter getInverter() {
     return inverter;
   }

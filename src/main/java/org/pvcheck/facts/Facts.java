@@ -54,11 +54,13 @@ public final class Facts {
         for (PvString string : mppt.strings) {
           all.add(string);
           all.addAll(string.segments);
+          string.cable.ifPresent(all::add);
         }
         all.add(mppt);
       }
       all.add(inverter);
       all.addAll(inverter.components);
+      inverter.cable.ifPresent(all::add);
     }
     all.addAll(system.panels);
     all.add(system);
@@ -80,6 +82,7 @@ public final class Facts {
         .entry()
         .entries("components")
         .forEach(c -> inverter.components.add(new Component(c, inverter)));
+    inverter.cable = Cable.of(inverter, "ac.cable");
     connect(inverter);
     system.inverters.add(inverter);
   }
@@ -97,6 +100,7 @@ public final class Facts {
       PvModule module = modules.computeIfAbsent(model.name(), name -> new PvModule(model));
       string.segments.add(new Segment(segment, string, module));
     }
+    string.cable = Cable.of(string, "cable");
     return string;
   }
 

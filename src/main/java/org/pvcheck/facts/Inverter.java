@@ -14,6 +14,7 @@ public final class Inverter extends Subject {
   final List<PvString> strings = new ArrayList<>();
   final List<Component> components = new ArrayList<>();
   final Entry model;
+  Optional<Cable> cable = Optional.empty();
 
   Inverter(String id, Entry entry, Entry model) {
     super(id, entry);
@@ -22,6 +23,16 @@ public final class Inverter extends Subject {
 
   public boolean isMicro() {
     return model.text("type").equals(Optional.of("micro"));
+  }
+
+  /** Whether all its strings are behind fixed-voltage optimizers. */
+  public boolean isRegulated() {
+    return strings.stream().allMatch(PvString::isRegulated);
+  }
+
+  /** Whether its units are spread evenly over three phases. */
+  public boolean isBalanced() {
+    return entry().text("ac.phase").equals(Optional.of("balanced"));
   }
 
   @Override

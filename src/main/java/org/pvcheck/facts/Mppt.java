@@ -38,11 +38,6 @@ public final class Mppt extends Subject {
     return strings.stream().allMatch(PvString::isRegulated);
   }
 
-  /** Whether it has more than one string. */
-  public boolean isShared() {
-    return strings.size() > 1 || strings.get(0).entry().count("parallel").orElseThrow() > 1;
-  }
-
   @Override
   public @Nullable Slot slot(String field) {
     if (!RATINGS.contains(field)) {

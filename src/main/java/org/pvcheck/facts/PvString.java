@@ -2,6 +2,7 @@ package org.pvcheck.facts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.design.Entry;
@@ -12,6 +13,7 @@ import org.pvcheck.quantity.Unknown;
 /** A string entry of the layout. Its values are those of one of its parallel strings. */
 public final class PvString extends Subject {
   final List<Segment> segments = new ArrayList<>();
+  Optional<Cable> cable = Optional.empty();
   private final Mppt mppt;
   private final @Nullable Optimizer optimizer;
 

@@ -1,8 +1,6 @@
 package org.pvcheck.facts;
 
-import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.design.Entry;
 
@@ -21,9 +19,6 @@ public final class Site extends Subject {
 
   @Override
   public Set<String> fieldNames() {
-    return super.fieldNames().stream()
-        .filter(name -> name.startsWith(PREFIX))
-        .map(name -> name.substring(PREFIX.length()))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    return fieldsUnder(PREFIX);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.design.Entry;
 import org.pvcheck.support.Spelling;
@@ -18,6 +19,7 @@ public abstract sealed class Subject
         Mppt,
         PvString,
         Segment,
+        Cable,
         Component,
         Panel {
   private final String id;
@@ -69,6 +71,14 @@ public abstract sealed class Subject
 
   final Entry entry() {
     return entry;
+  }
+
+  /** The names of the entry's fields inside a group, without the group's prefix. */
+  final Set<String> fieldsUnder(String prefix) {
+    return entry.section().byPath().keySet().stream()
+        .filter(name -> name.startsWith(prefix))
+        .map(name -> name.substring(prefix.length()))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   static Set<String> union(Set<String> names, Collection<String> more) {

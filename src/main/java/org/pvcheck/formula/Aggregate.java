@@ -13,7 +13,13 @@ public enum Aggregate {
   MIN,
   MAX,
   ANY,
-  ALL;
+  ALL,
+  /** The smallest arc that holds all the angles. */
+  ANGLE_SPREAD,
+  /** The peak over a clear summer solstice of the terms, each scaled by the sun on its string. */
+  CLEAR_DAY_PEAK,
+  /** The time for which that sum is above a level. */
+  CLEAR_DAY_HOURS;
 
   /** As formulas write it. */
   public String written() {
@@ -22,11 +28,16 @@ public enum Aggregate {
 
   /** Whether the result for one member is that member's term. */
   boolean isPlain() {
-    return true;
+    return compareTo(ALL) <= 0;
   }
 
+  /** How many arguments follow the members: a latitude, then a level. */
   int extraArguments() {
-    return 0;
+    return switch (this) {
+      case CLEAR_DAY_PEAK -> 1;
+      case CLEAR_DAY_HOURS -> 2;
+      default -> 0;
+    };
   }
 
   Datum apply(List<Datum> terms, List<Context> members, List<Datum> arguments) {
@@ -36,6 +47,9 @@ public enum Aggregate {
       case MAX -> extreme(terms, 1);
       case ANY -> fold(terms, Operator.OR, Flag.FALSE);
       case ALL -> fold(terms, Operator.AND, Flag.TRUE);
+      case ANGLE_SPREAD -> Orientations.spread(terms);
+      case CLEAR_DAY_PEAK -> Orientations.peak(terms, members, arguments);
+      case CLEAR_DAY_HOURS -> Orientations.hoursAbove(terms, members, arguments);
     };
   }
 

@@ -24,6 +24,10 @@ public enum Builtin {
   PERCENT(1, 1),
   /** Whether the first argument equals any of the others. */
   ONE_OF(2, Integer.MAX_VALUE),
+  /** Whether the first argument is within a share, the third, of the second. */
+  NEAR(3, 3),
+  /** Whether the conditions of the rule with this id are true for the subject. */
+  HOLDS(1, 1),
   /** Whether the design gives the field. Never unknown. */
   STATED(1, 1),
   /** Whether the argument can be worked out. Never unknown. */
@@ -55,6 +59,12 @@ public enum Builtin {
   Datum apply(List<Expr> arguments, Context context) {
     return switch (this) {
       case STATED -> Flag.of(context.states(nameIn(arguments.get(0))));
+      case HOLDS ->
+          Aggregate.ALL.apply(
+              Operands.evaluate(
+                  context.conditions(arguments.get(0).evaluate(context).text()), context),
+              List.of(),
+              List.of());
       case KNOWN -> Flag.of(arguments.get(0).evaluate(context).known());
       case UNUSABLE ->
           Unknown.because(
@@ -82,6 +92,10 @@ public enum Builtin {
       case MIN -> Aggregate.extreme(data, -1);
       case MAX -> Aggregate.extreme(data, 1);
       case PROVIDED -> Flag.TRUE;
+      case NEAR ->
+          Operator.AT_MOST.apply(
+              ABS.ofAmount(Operands.amount(first).minus(Operands.amount(data.get(1)))),
+              Operator.TIMES.apply(ABS.ofAmount(Operands.amount(data.get(1))), data.get(2)));
       case ONE_OF ->
           Flag.of(
               data.stream().skip(1).anyMatch(d -> Operands.flag(Operator.EQUALS.apply(first, d))));

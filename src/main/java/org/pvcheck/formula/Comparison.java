@@ -1,5 +1,6 @@
 package org.pvcheck.formula;
 
+import java.util.List;
 import java.util.Optional;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
@@ -12,9 +13,17 @@ public record Comparison(Datum value, Operator operator, Datum limit) {
       Datum test = choice.condition().evaluate(context);
       return test.known() ? deciding(choice.branch(test), context) : Optional.empty();
     }
-    if (!(condition instanceof Expr.Binary binary)) {
-      return Optional.empty();
+    if (condition instanceof Expr.Name name) {
+      return context.definition(name).flatMap(formula -> deciding(formula, context));
     }
+    if (condition instanceof Expr.Call call && call.function() == Builtin.NEAR) {
+      List<Datum> sides = Operands.evaluate(call.arguments(), context);
+      return Optional.of(new Comparison(sides.get(0), Operator.EQUALS, sides.get(1)));
+    }
+    return condition instanceof Expr.Binary binary ? deciding(binary, context) : Optional.empty();
+  }
+
+  private static Optional<Comparison> deciding(Expr.Binary binary, Context context) {
     Operator operator = binary.operator();
     if (operator.isLimit()) {
       return Optional.of(

@@ -1,6 +1,7 @@
 package org.pvcheck.formula;
 
 import java.util.List;
+import java.util.Optional;
 import org.pvcheck.quantity.Datum;
 
 /** What the names in a formula mean for one subject. */
@@ -19,6 +20,12 @@ public interface Context {
   List<Context> members(String kind);
 
   Table table(String name);
+
+  /** The formula of one of the subject's own values; empty for any other name. */
+  Optional<Expr> definition(Expr.Name name);
+
+  /** What the rule with this id requires of the subject. */
+  List<Expr> conditions(String rule);
 
   /** The upper limits that the requirements in force put on this value. */
   List<Limit> limits(Expr.Name value);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.quantity.Datum;
+import org.pvcheck.quantity.Flag;
 import org.pvcheck.quantity.Unknown;
 import org.pvcheck.quantity.Word;
 
@@ -116,18 +117,14 @@ public sealed interface Expr {
 
   /**
    * {@code first(field from table where condition)}: tries each row key of the table as the field.
-   * {@code every} lists all that work. Both give {@code 'none'} if none does.
+   * {@code every} lists all that work. Both are unknown if none does.
    */
   record Trial(boolean every, Name field, String table, Expr condition) implements Expr {
     @Override
     public Datum evaluate(Context context) {
       List<Datum> working = new ArrayList<>();
-      List<Datum> doubts = new ArrayList<>();
       for (Datum candidate : context.table(table).rowKeys()) {
-        Datum test = condition.evaluate(context.supposing(field, candidate));
-        if (!test.known()) {
-          doubts.add(test);
-        } else if (Operands.flag(test)) {
+        if (condition.evaluate(context.supposing(field, candidate)).equals(Flag.TRUE)) {
           if (!every) {
             return candidate;
           }
@@ -135,8 +132,7 @@ public sealed interface Expr {
         }
       }
       if (working.isEmpty()) {
-        boolean allUnknown = doubts.size() == context.table(table).rowKeys().size();
-        return allUnknown ? Unknown.among(doubts) : new Word("none");
+        return Unknown.because("", "no " + field.text() + " from " + table + " is known to work");
       }
       return new Word(working.stream().map(Datum::text).collect(Collectors.joining(", ")));
     }

@@ -32,6 +32,12 @@ public interface Requirement {
   /** Adds to the remedy when the finding is undetermined. */
   Requirement hint(String sentence);
 
+  /**
+   * Both a remedy and a hint: says what to change whenever the condition is true and the rule does
+   * not pass.
+   */
+  Requirement adviceIf(String condition, String sentence);
+
   /** Takes the citation from the jurisdiction's {@code cases}, by the word this formula gives. */
   Requirement citeBy(String formula);
 }

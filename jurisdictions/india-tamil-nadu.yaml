@@ -1,0 +1,12 @@
+name: India, Tamil Nadu
+extends: india-discom
+
+documents:
+  net-metering: {standard: Tamil Nadu net-metering rules, basis: utility, status: unconfirmed}
+
+parameters:
+  state_is_known: true
+  transformer_share: 90 %
+  single_phase_limit: 4 kW
+  size_is_capped: true
+  max_system_size: 999 kW

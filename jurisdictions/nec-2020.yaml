@@ -1,0 +1,24 @@
+name: United States, NEC 2020
+extends: nec-2023
+
+documents:
+  code: {standard: NFPA 70, edition: 2020, basis: code, status: secondary}
+  carried-over: {document: code, status: unconfirmed}
+
+parameters:
+  rooftop_height: 0.875 in
+  carports_exempt: false
+
+rules:
+  voltage.code-max:
+    cite: {document: code, clause: "690.7", status: unconfirmed}
+    cases:
+      none: {document: datasheet}
+  ac.breaker: {cite: {document: code, clause: "705.30", status: unconfirmed}}
+  ac.busbar:
+    cite: {document: code, status: unconfirmed}
+    cases:
+      120-percent: {document: code, clause: 705.12(B)(3)(2)}
+
+methods:
+  label_voltage: {document: code, clause: "690.53"}
