@@ -1,19 +1,25 @@
 package org.pvcheck;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.pvcheck.design.Scope;
+import org.pvcheck.read.DesignReader;
 
 /** The choices of the person checking, as against those of the design. Immutable. */
 public final class CheckOptions {
-  private static final CheckOptions DEFAULTS = new CheckOptions(Optional.empty(), Set.of());
+  private static final CheckOptions DEFAULTS =
+      new CheckOptions(Optional.empty(), Set.of(), new DesignReader(List.of()));
 
   private final Optional<String> jurisdiction;
   private final Set<Scope> required;
+  private final DesignReader reader;
 
-  private CheckOptions(Optional<String> jurisdiction, Set<Scope> required) {
+  private CheckOptions(Optional<String> jurisdiction, Set<Scope> required, DesignReader reader) {
     this.jurisdiction = jurisdiction;
     this.required = required;
+    this.reader = reader;
   }
 
   /** The design's own jurisdiction, and the scopes that it declares. */
@@ -23,12 +29,21 @@ public final class CheckOptions {
 
   /** Checks in this jurisdiction, whatever the design names. */
   public CheckOptions in(String jurisdictionId) {
-    return new CheckOptions(Optional.of(jurisdictionId), required);
+    return new CheckOptions(Optional.of(jurisdictionId), required, reader);
   }
 
   /** Checks these scopes even if the design declares nothing in them. */
   public CheckOptions requiring(Set<Scope> scopes) {
-    return new CheckOptions(jurisdiction, Set.copyOf(scopes));
+    return new CheckOptions(jurisdiction, Set.copyOf(scopes), reader);
+  }
+
+  /** Lets designs refer to the equipment in these folders. */
+  public CheckOptions withLibraries(List<Path> folders) {
+    return new CheckOptions(jurisdiction, required, new DesignReader(folders));
+  }
+
+  DesignReader reader() {
+    return reader;
   }
 
   Optional<String> jurisdiction() {

@@ -7,7 +7,6 @@ import org.pvcheck.design.Design;
 import org.pvcheck.engine.Rulebook;
 import org.pvcheck.engine.Rulebooks;
 import org.pvcheck.pack.Pack;
-import org.pvcheck.read.DesignReader;
 import org.pvcheck.report.Report;
 import org.pvcheck.support.Place;
 
@@ -44,12 +43,12 @@ public final class PvCheck {
    * @throws BrokenPackException if a rule fails to run
    */
   public Report check(Path design, CheckOptions options) {
-    return check(DesignReader.read(design), options);
+    return check(options.reader().read(design), options);
   }
 
   /** Checks a design in YAML or JSON that has no file; {@code source} names it in the report. */
   public Report check(byte[] design, String source, CheckOptions options) {
-    return check(DesignReader.read(design, source), options);
+    return check(options.reader().read(design, source), options);
   }
 
   /** Checks a design that has been read. For the program's own use. */

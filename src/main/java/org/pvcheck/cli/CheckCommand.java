@@ -61,6 +61,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private RequireOption require = new RequireOption();
   @Mixin private PackOption pack = new PackOption();
+  @Mixin private LibraryOption library = new LibraryOption();
 
   @Option(names = "--strict", description = "Exit with 1 on a warning.")
   private boolean strict;
@@ -79,7 +80,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CheckOptions base = CheckOptions.defaults().requiring(require.scopes());
-    List<Submission> submissions = Submissions.of(paths, terminal.in());
+    List<Submission> submissions = Submissions.of(paths, terminal.in(), library.reader());
     PvCheck checker = pack.load();
     jurisdictions.forEach(checker::rulebook);
     List<CheckOptions> runs =

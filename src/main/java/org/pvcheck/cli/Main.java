@@ -69,6 +69,14 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands(Terminal terminal) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("check", () -> new CheckCommand(terminal));
+    commands.put("size", () -> new SizeCommand(terminal));
+    commands.put("verify", () -> new VerifyCommand(terminal));
+    commands.put("compare", () -> new CompareCommand(terminal));
+    commands.put("rules", () -> new RulesCommand(terminal));
+    commands.put("catalog", () -> new CatalogCommand(terminal));
+    commands.put("new", () -> new NewCommand(terminal));
+    commands.put("schema", () -> new SchemaCommand(terminal));
+    commands.put("serve", () -> new ServeCommand(terminal));
     return commands;
   }
 

@@ -27,25 +27,26 @@ final class Submissions {
 
   private Submissions() {}
 
-  static List<Submission> of(List<String> arguments, InputStream standardInput) {
+  static List<Submission> of(
+      List<String> arguments, InputStream standardInput, DesignReader reader) {
     List<Submission> found = new ArrayList<>();
     for (String argument : arguments) {
       if (argument.equals("-")) {
-        found.add(new Submission("-", Optional.empty(), () -> read(standardInput)));
+        found.add(new Submission("-", Optional.empty(), () -> read(standardInput, reader)));
       } else if (Files.isDirectory(Path.of(argument))) {
-        found.addAll(inFolder(Path.of(argument)));
+        found.addAll(inFolder(Path.of(argument), reader));
       } else {
-        found.add(ofFile(Path.of(argument)));
+        found.add(ofFile(Path.of(argument), reader));
       }
     }
     return found;
   }
 
-  private static Submission ofFile(Path file) {
-    return new Submission(file.toString(), Optional.of(file), () -> DesignReader.read(file));
+  private static Submission ofFile(Path file, DesignReader reader) {
+    return new Submission(file.toString(), Optional.of(file), () -> reader.read(file));
   }
 
-  private static List<Submission> inFolder(Path folder) {
+  private static List<Submission> inFolder(Path folder, DesignReader reader) {
     Place place = new Place(folder.toString(), 0);
     try (Stream<Path> files = Files.walk(folder)) {
       List<Submission> found =
@@ -55,7 +56,7 @@ final class Submissions {
                       DESIGN.matcher(String.valueOf(file.getFileName())).matches()
                           && !Files.isDirectory(file))
               .sorted()
-              .map(Submissions::ofFile)
+              .map(file -> ofFile(file, reader))
               .toList();
       if (found.isEmpty()) {
         throw new InvalidInputException(
@@ -67,9 +68,9 @@ final class Submissions {
     }
   }
 
-  private static Design read(InputStream in) {
+  private static Design read(InputStream in, DesignReader reader) {
     try {
-      return DesignReader.read(Documents.readBounded(in, "-"), "-");
+      return reader.read(Documents.readBounded(in, "-"), "-");
     } catch (IOException e) {
       throw new InvalidInputException(new Place("-", 0), "", "cannot be read: " + Disk.reason(e));
     }

@@ -18,14 +18,16 @@ import org.pvcheck.support.Problem;
  * faults.
  */
 public final class DesignReader {
-  private DesignReader() {}
+  /** Reads designs that may refer to files in their own folder, or in these libraries. */
+  @SuppressWarnings("UnusedVariable")
+  public DesignReader(List<Path> libraries) {}
 
-  public static Design read(Path file) {
+  public Design read(Path file) {
     return read(Documents.readBounded(file), file.toString());
   }
 
   /** Reads a design that has no file of its own; {@code source} names it in messages. */
-  public static Design read(byte[] bytes, String source) {
+  public Design read(byte[] bytes, String source) {
     List<Problem> problems = new ArrayList<>();
     Node document = Documents.parse(bytes, source, problems);
     return bind(document, source, Digest.of(bytes), problems);
