@@ -77,6 +77,7 @@ public final class Main {
     commands.put("new", () -> new NewCommand(terminal));
     commands.put("schema", () -> new SchemaCommand(terminal));
     commands.put("serve", () -> new ServeCommand(terminal));
+    commands.put("completion", () -> new CompletionCommand(terminal, () -> commandLine(terminal)));
     return commands;
   }
 

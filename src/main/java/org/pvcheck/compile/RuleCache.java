@@ -1,11 +1,6 @@
 package org.pvcheck.compile;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.pvcheck.facts.Subject;
 import org.pvcheck.facts.Value;
 import org.pvcheck.rule.Calculate;
@@ -34,7 +30,6 @@ import org.pvcheck.support.Resources;
 
 /** Compiled rules on disk. Whatever is wrong with the cache costs time, and nothing else. */
 public final class RuleCache {
-  private static final int CHECKSUM_BYTES = Long.BYTES;
 
   /** The classes that compiled rules link against; a change to one makes them stale. */
   private static final List<Class<?>> LINKED =
@@ -51,8 +46,20 @@ public final class RuleCache {
 
   private final Path folder;
 
+  private final @Nullable BiConsumer<String, Map<String, byte[]>> builder;
+
   public RuleCache(Path folder) {
+    this(folder, null);
+  }
+
+  private RuleCache(Path folder, @Nullable BiConsumer<String, Map<String, byte[]>> builder) {
     this.folder = folder;
+    this.builder = builder;
+  }
+
+  /** The same cache, passing over what is built in and handing each result to the builder. */
+  RuleCache building(BiConsumer<String, Map<String, byte[]>> newBuilder) {
+    return new RuleCache(folder, newBuilder);
   }
 
   /** The cache in {@code PVCHECK_CACHE}, or else in the user's cache folder. */
@@ -71,9 +78,21 @@ public final class RuleCache {
                         .resolve(".cache/pvcheck")));
   }
 
-  /** What is made from these sources, from disk if it is there. */
+  /** What is made from these sources: built into the program, or from disk, or else made now. */
   Map<String, byte[]> get(Map<String, byte[]> sources, Supplier<Map<String, byte[]>> maker) {
-    String key = Digest.of((PROGRAM.get() + Digest.of(sources)).getBytes(StandardCharsets.UTF_8));
+    String digest = Digest.of(sources);
+    if (builder == null) {
+      return Precompiler.builtIn(digest)
+          .flatMap(bytes -> CacheFile.unpack(digest, bytes))
+          .orElseGet(() -> stored(digest, maker));
+    }
+    Map<String, byte[]> made = stored(digest, maker);
+    builder.accept(digest, made);
+    return made;
+  }
+
+  private Map<String, byte[]> stored(String digest, Supplier<Map<String, byte[]>> maker) {
+    String key = Digest.of((PROGRAM.get() + digest).getBytes(StandardCharsets.UTF_8));
     return read(key)
         .orElseGet(
             () -> {
@@ -85,7 +104,9 @@ public final class RuleCache {
 
   private Optional<Map<String, byte[]>> read(String key) {
     try {
-      return isPrivate() ? unpack(key, Files.readAllBytes(folder.resolve(key))) : Optional.empty();
+      return isPrivate()
+          ? CacheFile.unpack(key, Files.readAllBytes(folder.resolve(key)))
+          : Optional.empty();
     } catch (IOException absentOrDamaged) {
       return Optional.empty();
     }
@@ -100,7 +121,7 @@ public final class RuleCache {
       } else {
         Files.createDirectories(folder);
       }
-      byte[] packed = pack(key, entries);
+      byte[] packed = CacheFile.pack(key, entries);
       Disk.replace(folder.resolve(key), out -> out.write(packed));
       return true;
     } catch (IOException readOnly) {
@@ -118,41 +139,6 @@ public final class RuleCache {
     return attributes.owner().getName().equals(System.getProperty("user.name"))
         && !attributes.permissions().contains(PosixFilePermission.GROUP_WRITE)
         && !attributes.permissions().contains(PosixFilePermission.OTHERS_WRITE);
-  }
-
-  private static byte[] pack(String key, Map<String, byte[]> entries) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
-    out.writeUTF(key);
-    for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-      out.writeUTF(entry.getKey());
-      out.writeInt(entry.getValue().length);
-      out.write(entry.getValue());
-    }
-    out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
-    return bytes.toByteArray();
-  }
-
-  private static Optional<Map<String, byte[]>> unpack(String key, byte[] bytes) throws IOException {
-    int length = bytes.length - CHECKSUM_BYTES;
-    if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
-      return Optional.empty();
-    }
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, 0, length));
-    if (!in.readUTF().equals(key)) {
-      return Optional.empty();
-    }
-    Map<String, byte[]> entries = new HashMap<>();
-    while (in.available() > 0) {
-      entries.put(in.readUTF(), in.readNBytes(in.readInt()));
-    }
-    return Optional.of(entries);
-  }
-
-  private static long checksum(byte[] bytes, int length) {
-    CRC32 checksum = new CRC32();
-    checksum.update(bytes, 0, length);
-    return checksum.getValue();
   }
 
   private static Optional<Path> folderIn(String variable) {

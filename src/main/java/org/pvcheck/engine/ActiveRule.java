@@ -15,7 +15,12 @@ import org.pvcheck.support.BrokenPackException;
  * @param setting empty for a rule that only computes values
  */
 record ActiveRule(
-    RuleSource source, String id, int order, Scope scope, Optional<RuleSetting> setting) {
+    RuleSource source,
+    String id,
+    String title,
+    int order,
+    Scope scope,
+    Optional<RuleSetting> setting) {
   boolean isOff() {
     return setting.isPresent() && setting.get().off().isPresent();
   }

@@ -52,7 +52,7 @@ final class Judgement {
     ActiveRule rule = check.rule();
     return new Finding(
         rule.id(),
-        rule.source().title(),
+        rule.title(),
         sheet.subject().getId(),
         rule.scope(),
         check.setting().severity(),

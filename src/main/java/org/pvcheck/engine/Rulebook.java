@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSessionsPool;
 import org.pvcheck.compile.CompiledFolder;
 import org.pvcheck.compile.KnowledgeBases;
 import org.pvcheck.design.Design;
@@ -33,7 +33,7 @@ public final class Rulebook {
   private final Set<String> matchedValues = new HashSet<>();
   private final Set<Scope> covered = EnumSet.noneOf(Scope.class);
   private final Formulas formulas = new Formulas();
-  private final KieBase base;
+  private final KieSessionsPool sessions;
 
   /**
    * Joins the rules to the jurisdiction's settings.
@@ -49,14 +49,20 @@ public final class Rulebook {
     for (RuleSource source : sources) {
       Optional<RuleSetting> setting = Optional.ofNullable(jurisdiction.rules().get(source.id()));
       ActiveRule rule =
-          new ActiveRule(source, source.id(), rules.size(), source.scope().orElseThrow(), setting);
+          new ActiveRule(
+              source,
+              source.id(),
+              source.title(),
+              rules.size(),
+              source.scope().orElseThrow(),
+              setting);
       rules.put(source.name(), rule);
       matchedValues.addAll(source.matchedValues());
       if (setting.isPresent() && !rule.isOff()) {
         covered.add(rule.scope());
       }
     }
-    base = KnowledgeBases.of(folders);
+    sessions = KnowledgeBases.of(folders).newKieSessionsPool(1);
   }
 
   public Jurisdiction jurisdiction() {
@@ -97,8 +103,8 @@ public final class Rulebook {
         notChecked);
   }
 
-  KieBase base() {
-    return base;
+  KieSessionsPool sessions() {
+    return sessions;
   }
 
   Formulas formulas() {

@@ -114,7 +114,7 @@ final class Run implements Callable<Run.Result> {
   }
 
   private void fire() {
-    KieSession session = rulebook.base().newKieSession();
+    KieSession session = rulebook.sessions().newKieSession();
     try {
       session.setGlobal("check", (Check) this::check);
       session.setGlobal("calculate", (Calculate) this::calculate);

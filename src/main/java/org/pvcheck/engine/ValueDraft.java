@@ -136,7 +136,7 @@ final class ValueDraft implements Calculation {
     return new ComputedValue(
         sheet.subject().getId(),
         name,
-        source.title(),
+        rule.title(),
         taken.value(),
         source.name(),
         Optional.ofNullable(sheet.jurisdiction().methods().get(source.name())),

@@ -18,6 +18,7 @@ final class Orientations {
   private static final Expr.Name AZIMUTH = Expr.Name.of("azimuth");
   private static final Expr.Name TILT = Expr.Name.of("tilt");
   private static final double CIRCLE = 360;
+  private static final double THOUSANDTHS = 1000;
 
   private Orientations() {}
 
@@ -45,7 +46,7 @@ final class Orientations {
         arguments,
         day ->
             new Amount(
-                Arrays.stream(day).max().orElse(0),
+                rounded(Arrays.stream(day).max().orElse(0)),
                 Operands.amount(terms.get(0)).standard().unit()));
   }
 
@@ -86,6 +87,11 @@ final class Orientations {
       weights.merge(plane, Operands.amount(terms.get(i)).base(), Double::sum);
     }
     return result.apply(new ClearDay(degrees(arguments.get(0))).weighted(weights));
+  }
+
+  // Sines differ in their last digit from one machine to the next, and a report must not.
+  private static double rounded(double sum) {
+    return Math.rint(sum * THOUSANDTHS) / THOUSANDTHS;
   }
 
   private static double degrees(Datum angle) {

@@ -3,6 +3,7 @@ package org.pvcheck.quantity;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Powers of the base units. */
 public record Dimension(int volt, int ampere, int kelvin, int metre, int degree, int hour) {
@@ -23,6 +24,9 @@ public record Dimension(int volt, int ampere, int kelvin, int metre, int degree,
   }
 
   private Dimension combine(Dimension other, int sign) {
+    if (other.equals(NONE)) {
+      return this;
+    }
     return new Dimension(
         volt + sign * other.volt,
         ampere + sign * other.ampere,
@@ -30,6 +34,23 @@ public record Dimension(int volt, int ampere, int kelvin, int metre, int degree,
         metre + sign * other.metre,
         degree + sign * other.degree,
         hour + sign * other.hour);
+  }
+
+  // Written out, as the generated methods are slow to start and every calculation calls them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Dimension that
+        && volt == that.volt
+        && ampere == that.ampere
+        && kelvin == that.kelvin
+        && metre == that.metre
+        && degree == that.degree
+        && hour == that.hour;
+  }
+
+  @Override
+  public int hashCode() {
+    return volt + 7 * (ampere + 7 * (kelvin + 7 * (metre + 7 * (degree + 7 * hour))));
   }
 
   /** A symbol for a dimension that has no named unit. */

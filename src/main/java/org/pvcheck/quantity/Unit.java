@@ -3,6 +3,7 @@ package org.pvcheck.quantity;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit of measure.
@@ -59,6 +60,17 @@ public record Unit(String symbol, Dimension dimension, double scale) {
               WATT_PER_KELVIN,
               OHM.per(METRE.scaled("km", 1e3)))
           .collect(Collectors.toUnmodifiableMap(Unit::dimension, unit -> unit));
+
+  // Written out for speed, as in Dimension.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Unit that && scale == that.scale && symbol.equals(that.symbol);
+  }
+
+  @Override
+  public int hashCode() {
+    return symbol.hashCode();
+  }
 
   /** The unit in which computed values of this dimension are shown. */
   static Unit usual(Dimension dimension) {

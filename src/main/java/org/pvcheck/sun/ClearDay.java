@@ -1,5 +1,7 @@
 package org.pvcheck.sun;
 
+import java.time.LocalDate;
+import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -20,9 +22,8 @@ public final class ClearDay {
   private static final int STEPS = 96;
   private static final int MINUTES_PER_STEP = 15;
   // A fixed year, so that a report can be recomputed at any time.
-  private static final ZonedDateTime JUNE =
-      ZonedDateTime.of(2026, 6, 21, 0, 0, 0, 0, ZoneOffset.UTC);
-  private static final ZonedDateTime DECEMBER = JUNE.withMonth(12);
+  private static final int YEAR = 2026;
+  private static final int SOLSTICE = 21;
   private static final double DELTA_T_SECONDS = 69;
 
   private static final double SUNS_ABOVE_THE_AIR = 1.353;
@@ -31,20 +32,30 @@ public final class ClearDay {
   private static final double DIFFUSE_SHARE = 0.1;
   private static final double GROUND_ALBEDO = 0.2;
 
+  /** A vector of unit length towards the sun. */
+  private record Direction(double east, double north, double up) {}
+
   /** The beam at one step, as a vector in suns, and its length. */
   private record Beam(double east, double north, double up, double suns) {}
+
+  private static final List<Direction> JUNE_AT_THE_EQUATOR = path(Month.JUNE);
+  private static final List<Direction> DECEMBER_AT_THE_EQUATOR = path(Month.DECEMBER);
 
   private final List<Beam> daylight = new ArrayList<>();
 
   /** The solstice of that hemisphere; south is negative. */
   public ClearDay(double latitude) {
-    ZonedDateTime midnight = latitude < 0 ? DECEMBER : JUNE;
-    for (long step = 0; step < STEPS; step++) {
-      SolarPosition sun =
-          Grena3.calculateSolarPosition(
-              midnight.plusMinutes(step * MINUTES_PER_STEP), latitude, 0, DELTA_T_SECONDS);
-      if (sun.zenithAngle() < 90) {
-        daylight.add(beam(Math.toRadians(sun.azimuth()), Math.toRadians(sun.zenithAngle())));
+    // Moving north tips the horizon about its east-west line, so one path serves every latitude.
+    double sin = Math.sin(Math.toRadians(latitude));
+    double cos = Math.cos(Math.toRadians(latitude));
+    for (Direction sun : latitude < 0 ? DECEMBER_AT_THE_EQUATOR : JUNE_AT_THE_EQUATOR) {
+      double up = sun.up() * cos + sun.north() * sin;
+      if (up > 0) {
+        double airMass = 1 / up;
+        double suns =
+            SUNS_ABOVE_THE_AIR * Math.pow(TRANSMITTANCE, Math.pow(airMass, AIR_MASS_EXPONENT));
+        double north = sun.north() * cos - sun.up() * sin;
+        daylight.add(new Beam(suns * sun.east(), suns * north, suns * up, suns));
       }
     }
   }
@@ -72,13 +83,21 @@ public final class ClearDay {
     return sums;
   }
 
-  private static Beam beam(double azimuth, double zenith) {
-    double airMass = 1 / Math.cos(zenith);
-    double suns =
-        SUNS_ABOVE_THE_AIR
-            * StrictMath.pow(TRANSMITTANCE, StrictMath.pow(airMass, AIR_MASS_EXPONENT));
-    double level = suns * Math.sin(zenith);
-    return new Beam(
-        level * Math.sin(azimuth), level * Math.cos(azimuth), suns * Math.cos(zenith), suns);
+  private static List<Direction> path(Month month) {
+    ZonedDateTime midnight = LocalDate.of(YEAR, month, SOLSTICE).atStartOfDay(ZoneOffset.UTC);
+    List<Direction> path = new ArrayList<>();
+    for (long step = 0; step < STEPS; step++) {
+      SolarPosition sun =
+          Grena3.calculateSolarPosition(
+              midnight.plusMinutes(step * MINUTES_PER_STEP), 0, 0, DELTA_T_SECONDS);
+      double azimuth = Math.toRadians(sun.azimuth());
+      double zenith = Math.toRadians(sun.zenithAngle());
+      path.add(
+          new Direction(
+              Math.sin(zenith) * Math.sin(azimuth),
+              Math.sin(zenith) * Math.cos(azimuth),
+              Math.cos(zenith)));
+    }
+    return List.copyOf(path);
   }
 }

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>pvcheck</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/archive/pvcheck.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${project.build.directory}/pvcheck.jar</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>rules/**</include>
+        <include>jurisdictions/**</include>
+        <include>fixtures/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,84 @@
+package org.pvcheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pvcheck.support.Resources;
+
+class ArchiveIT {
+  private static final String NAME = "pvcheck-" + Resources.version();
+  private static final String HOUSE = NAME + "/fixtures/us-house.yaml";
+
+  @TempDir private Path folder;
+  private Path launcher;
+
+  @BeforeEach
+  void unpack() throws IOException {
+    try (ZipInputStream zip =
+        new ZipInputStream(
+            Files.newInputStream(Launch.CHECKOUT.resolve("target/" + NAME + ".zip")))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (!entry.isDirectory()) {
+          Files.createDirectories(folder.resolve(entry.getName()).getParent());
+          Files.copy(zip, folder.resolve(entry.getName()));
+        }
+      }
+    }
+    launcher = folder.resolve(NAME + "/pvcheck");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+  }
+
+  @Test
+  void unpackedArchiveRunsItsOwnRulesAsEdited() throws IOException, InterruptedException {
+    assertThat(folder.resolve(NAME + "/pvcheck.cmd")).content().contains("pvcheck.jar");
+    assertThat(Launch.of(launcher, folder, "check", HOUSE).out()).startsWith("COMPLIANT");
+
+    Path rule = folder.resolve(NAME + "/rules/code/current.drl");
+    Files.writeString(rule, Files.readString(rule).replace("irradiance_factor *", "2 *"));
+    Launch edited = Launch.of(launcher, folder, "check", HOUSE);
+
+    assertThat(edited.out()).contains("2 × 13.59 A = 27.18 A");
+    assertThat(edited.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void damagedClassArchiveChangesNothing() throws IOException, InterruptedException {
+    Launch sound = Launch.of(launcher, folder, "check", HOUSE);
+    Path archive = folder.resolve(NAME + "/pvcheck.jsa");
+    byte[] bytes = Files.readAllBytes(archive);
+    Arrays.fill(bytes, bytes.length / 4, bytes.length / 2, (byte) 1);
+    Files.delete(archive);
+    Files.write(archive, bytes);
+
+    assertThat(Launch.of(launcher, folder, "check", HOUSE)).isEqualTo(sound);
+  }
+
+  @Test
+  void jarRunsAloneAndLoadsOnlyWhatItNeeds() throws IOException, InterruptedException {
+    Files.move(folder.resolve(NAME + "/pvcheck.jar"), folder.resolve("alone.jar"));
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    Launch run =
+        Launch.of(
+            java, folder, "-Xlog:class+load:file=classes.log", "-jar", "alone.jar", "check", HOUSE);
+
+    assertThat(run.out()).startsWith("COMPLIANT");
+    assertThat(Files.readString(folder.resolve("classes.log")))
+        .contains("pvrules.")
+        .doesNotContain("io.javalin", "pdfbox", "fastexcel", "KieBuilderImpl");
+  }
+
+  @Test
+  void completionKnowsTheCommandsAndFlags() throws IOException, InterruptedException {
+    assertThat(Launch.of(launcher, folder, "completion").out())
+        .contains("_picocli_pvcheck_check", "--jurisdiction", "complete -F");
+  }
+}
