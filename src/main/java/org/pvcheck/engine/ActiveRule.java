@@ -3,6 +3,8 @@ package org.pvcheck.engine;
 import java.util.Optional;
 import org.pvcheck.design.Scope;
 import org.pvcheck.formula.FormulaException;
+import org.pvcheck.pack.Citation;
+import org.pvcheck.pack.Jurisdiction;
 import org.pvcheck.pack.RuleSetting;
 import org.pvcheck.pack.RuleSource;
 import org.pvcheck.quantity.UnitException;
@@ -13,6 +15,7 @@ import org.pvcheck.support.BrokenPackException;
  *
  * @param order its position in the rule set, by which reports are sorted
  * @param setting empty for a rule that only computes values
+ * @param method the citation of its calculation
  */
 record ActiveRule(
     RuleSource source,
@@ -20,7 +23,24 @@ record ActiveRule(
     String title,
     int order,
     Scope scope,
-    Optional<RuleSetting> setting) {
+    Optional<RuleSetting> setting,
+    Optional<Citation> method,
+    Chain<CheckPlan> checks,
+    Chain<ValuePlan> values) {
+
+  static ActiveRule of(RuleSource source, int order, Jurisdiction jurisdiction) {
+    return new ActiveRule(
+        source,
+        source.id(),
+        source.title(),
+        order,
+        source.scope().orElseThrow(),
+        Optional.ofNullable(jurisdiction.rules().get(source.id())),
+        Optional.ofNullable(jurisdiction.methods().get(source.name())),
+        new Chain<>(CheckPlan.EMPTY),
+        new Chain<>(ValuePlan.EMPTY));
+  }
+
   boolean isOff() {
     return setting.isPresent() && setting.get().off().isPresent();
   }
@@ -31,6 +51,9 @@ record ActiveRule(
 
   /** Blames this rule for a failure, unless another rule already has the blame. */
   BrokenPackException blame(Throwable failure) {
+    if (failure instanceof OutOfMemoryError noRoom) {
+      throw noRoom;
+    }
     if (failure instanceof BrokenPackException blamed) {
       return blamed;
     }

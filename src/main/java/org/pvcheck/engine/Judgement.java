@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pvcheck.engine.CheckDraft.Occasion;
+import org.pvcheck.engine.CheckPlan.Occasion;
 import org.pvcheck.formula.Comparison;
 import org.pvcheck.formula.Context;
 import org.pvcheck.formula.Expr;
@@ -26,7 +26,7 @@ import org.pvcheck.support.Lazy;
 final class Judgement {
   /** One condition, worked out. */
   private record Tested(
-      CheckDraft.Condition condition, Datum result, Optional<Comparison> comparison) {
+      CheckPlan.Condition condition, Datum result, Optional<Comparison> comparison) {
     boolean broken() {
       return result.known() && !Operands.flag(result);
     }
@@ -61,8 +61,18 @@ final class Judgement {
         amount(Comparison::limit),
         missing,
         check.citation(),
-        new Lazy<>(
-            () -> new Finding.Explanation(joined(message), joined(remedy), working(outcome))));
+        explanation(check));
+  }
+
+  // Decided afresh, since keeping the sentences of every finding would triple a plant's memory.
+  private static Lazy<Finding.Explanation> explanation(CheckDraft check) {
+    return new Lazy<>(
+        () -> {
+          Judgement again = new Judgement(check);
+          Outcome outcome = again.decide();
+          return new Finding.Explanation(
+              joined(again.message), joined(again.remedy), again.working(outcome));
+        });
   }
 
   private Outcome decide() {
@@ -73,7 +83,7 @@ final class Judgement {
     }
     List<Tested> tests = new ArrayList<>(check.conditions().size());
     List<Datum> results = new ArrayList<>(List.of(applies));
-    for (CheckDraft.Condition condition : check.conditions()) {
+    for (CheckPlan.Condition condition : check.conditions()) {
       Tested test = test(condition);
       tests.add(test);
       results.add(test.result());
@@ -90,7 +100,7 @@ final class Judgement {
     return outcome;
   }
 
-  private Tested test(CheckDraft.Condition condition) {
+  private Tested test(CheckPlan.Condition condition) {
     Expr formula = condition.formula();
     Optional<Comparison> comparison = Comparison.deciding(formula, sheet);
     boolean bare = formula instanceof Expr.Binary binary && binary.operator().isLimit();
@@ -149,7 +159,7 @@ final class Judgement {
     Stream<Expr> formulas =
         outcome == Outcome.NOT_APPLICABLE
             ? check.premise().stream()
-            : check.conditions().stream().map(CheckDraft.Condition::formula);
+            : check.conditions().stream().map(CheckPlan.Condition::formula);
     return formulas.map(this::working).toList();
   }
 

@@ -1,12 +1,11 @@
 package org.pvcheck.engine;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pvcheck.formula.Context;
 import org.pvcheck.formula.Expr;
 import org.pvcheck.formula.Operands;
+import org.pvcheck.formula.Parser;
 import org.pvcheck.formula.Sentence;
 import org.pvcheck.quantity.Datum;
 
@@ -22,11 +21,11 @@ record Remark(Optional<Expr> condition, Sentence sentence) {
     return sentence.fill(context);
   }
 
-  static List<Supplier<String>> fill(List<Remark> remarks, Context context) {
-    List<Supplier<String>> said = new ArrayList<>(remarks.size());
-    for (Remark remark : remarks) {
-      remark.fill(context).ifPresent(said::add);
-    }
-    return said;
+  static Remark always(String sentence) {
+    return new Remark(Optional.empty(), Sentence.parse(sentence));
+  }
+
+  static Remark when(String condition, String sentence) {
+    return new Remark(Optional.of(Parser.formula(condition)), Sentence.parse(sentence));
   }
 }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.kie.api.runtime.KieSessionsPool;
 import org.pvcheck.compile.CompiledFolder;
@@ -17,7 +16,6 @@ import org.pvcheck.design.Design;
 import org.pvcheck.design.Scope;
 import org.pvcheck.facts.Facts;
 import org.pvcheck.pack.Jurisdiction;
-import org.pvcheck.pack.RuleSetting;
 import org.pvcheck.pack.RuleSource;
 import org.pvcheck.report.Audit;
 import org.pvcheck.report.Report;
@@ -32,7 +30,6 @@ public final class Rulebook {
   private final Map<String, ActiveRule> rules = new LinkedHashMap<>();
   private final Set<String> matchedValues = new HashSet<>();
   private final Set<Scope> covered = EnumSet.noneOf(Scope.class);
-  private final Formulas formulas = new Formulas();
   private final KieSessionsPool sessions;
 
   /**
@@ -47,18 +44,10 @@ public final class Rulebook {
         folders.stream().flatMap(folder -> folder.source().rules().stream()).toList();
     RuleAudit.require(jurisdiction, sources);
     for (RuleSource source : sources) {
-      Optional<RuleSetting> setting = Optional.ofNullable(jurisdiction.rules().get(source.id()));
-      ActiveRule rule =
-          new ActiveRule(
-              source,
-              source.id(),
-              source.title(),
-              rules.size(),
-              source.scope().orElseThrow(),
-              setting);
+      ActiveRule rule = ActiveRule.of(source, rules.size(), jurisdiction);
       rules.put(source.name(), rule);
       matchedValues.addAll(source.matchedValues());
-      if (setting.isPresent() && !rule.isOff()) {
+      if (rule.setting().isPresent() && !rule.isOff()) {
         covered.add(rule.scope());
       }
     }
@@ -107,10 +96,6 @@ public final class Rulebook {
     return sessions;
   }
 
-  Formulas formulas() {
-    return formulas;
-  }
-
   int size() {
     return rules.size();
   }
@@ -126,8 +111,8 @@ public final class Rulebook {
     return rule;
   }
 
-  /** Whether some rule's {@code when} part waits for this value. */
-  boolean isMatched(String value) {
-    return matchedValues.contains(value);
+  /** The names of the values that some rule's {@code when} part waits for. */
+  Set<String> matchedValues() {
+    return matchedValues;
   }
 }

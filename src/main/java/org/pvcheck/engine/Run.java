@@ -15,7 +15,6 @@ import org.pvcheck.design.Scope;
 import org.pvcheck.facts.Facts;
 import org.pvcheck.facts.Subject;
 import org.pvcheck.facts.Value;
-import org.pvcheck.pack.RuleSetting;
 import org.pvcheck.pack.Severity;
 import org.pvcheck.report.ComputedValue;
 import org.pvcheck.report.Finding;
@@ -42,7 +41,6 @@ final class Run implements Callable<Run.Result> {
   private final Set<Scope> scopes;
   private final Worksheet sheet;
   private final List<Subject> subjects;
-  private final List<ValueDraft> awaited = new ArrayList<>();
   private long firingsLeft;
   private volatile @Nullable ActiveRule current;
   private volatile int progress;
@@ -51,7 +49,7 @@ final class Run implements Callable<Run.Result> {
     this.rulebook = rulebook;
     this.scopes = scopes;
     this.subjects = facts.subjects();
-    this.sheet = new Worksheet(rulebook.jurisdiction(), facts, subjects);
+    this.sheet = new Worksheet(rulebook.jurisdiction(), rulebook.matchedValues(), facts, subjects);
     this.firingsLeft = (long) FIRINGS_PER_RULE_AND_SUBJECT * rulebook.size() * subjects.size();
   }
 
@@ -59,7 +57,7 @@ final class Run implements Callable<Run.Result> {
   public Result call() {
     fire();
     sheet.close();
-    for (ValueDraft draft : awaited) {
+    for (ValueDraft draft : sheet.awaited()) {
       draft.result();
       throw draft
           .rule()
@@ -149,30 +147,21 @@ final class Run implements Callable<Run.Result> {
 
   private Requirement check(Subject subject) {
     spend();
-    ActiveRule rule = Objects.requireNonNull(current);
-    RuleSetting setting = rule.setting().orElseThrow(() -> rule.fault("has no citation"));
-    CheckDraft draft = new CheckDraft(rule, setting, sheet.of(subject), rulebook.formulas());
-    sheet.of(subject).add(draft);
+    CheckDraft draft = new CheckDraft(Objects.requireNonNull(current), sheet.of(subject));
+    draft.sheet().add(draft);
     return draft;
   }
 
   private Calculation calculate(Subject subject) {
     spend();
-    return new ValueDraft(
-        Objects.requireNonNull(current),
-        sheet.of(subject),
-        rulebook.formulas(),
-        draft -> {
-          if (rulebook.isMatched(draft.name())) {
-            awaited.add(draft);
-          }
-        });
+    return new ValueDraft(Objects.requireNonNull(current), sheet.of(subject));
   }
 
   /**
    * Inserts the values that some {@code when} part waits for, as far as they can be worked out yet.
    */
   private boolean insertAwaitedValues(KieSession session) {
+    List<ValueDraft> awaited = sheet.awaited();
     List<ValueDraft> tried = List.copyOf(awaited);
     awaited.clear();
     for (ValueDraft draft : tried) {

@@ -83,6 +83,7 @@ final class SubjectSheet implements Context {
                       rival.rule().source().place()));
     }
     values.add(value);
+    worksheet.noteStated(value);
   }
 
   void add(CheckDraft check) {
@@ -204,7 +205,7 @@ final class SubjectSheet implements Context {
     return checks.stream()
         .filter(check -> check.rule().id().equals(rule))
         .flatMap(check -> check.conditions().stream())
-        .map(CheckDraft.Condition::formula)
+        .map(CheckPlan.Condition::formula)
         .toList();
   }
 

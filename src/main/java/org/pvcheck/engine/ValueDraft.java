@@ -3,74 +3,58 @@ package org.pvcheck.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pvcheck.engine.ValuePlan.Route;
 import org.pvcheck.facts.Subject;
 import org.pvcheck.formula.Context;
 import org.pvcheck.formula.Expr;
 import org.pvcheck.formula.FormulaException;
 import org.pvcheck.formula.Parser;
-import org.pvcheck.pack.RuleSource;
 import org.pvcheck.quantity.Datum;
 import org.pvcheck.quantity.UnitException;
 import org.pvcheck.report.ComputedValue;
 import org.pvcheck.rule.Calculation;
 import org.pvcheck.support.Lazy;
 
-/** A value as its rule stated it. It is worked out once, when first needed. */
+/** A value of one subject, as its rule stated it. It is worked out once, when first needed. */
 final class ValueDraft implements Calculation {
-  /** A formula, and the assumption that using it makes. */
-  private record Route(Expr formula, Optional<Remark> assumption) {}
-
   private record Taken(Route route, Datum value) {}
 
   private final ActiveRule rule;
   private final SubjectSheet sheet;
-  private final Formulas formulas;
-  private final Consumer<ValueDraft> onNamed;
-  private final List<Route> routes = new ArrayList<>(1);
-  private final List<Remark> assumptions = new ArrayList<>(0);
-  private String name = "";
+  private Chain<ValuePlan> chain;
   private boolean inProgress;
   private @Nullable ComputedValue result;
 
-  ValueDraft(ActiveRule rule, SubjectSheet sheet, Formulas formulas, Consumer<ValueDraft> onNamed) {
+  ValueDraft(ActiveRule rule, SubjectSheet sheet) {
     this.rule = rule;
     this.sheet = sheet;
-    this.formulas = formulas;
-    this.onNamed = onNamed;
+    this.chain = rule.values();
   }
 
   @Override
   public Calculation value(String definition) {
-    if (!name.isEmpty()) {
-      throw rule.fault("gives two values in one calculate.on( ); start another for the second");
-    }
-    Parser.Definition parsed = formulas.definition(definition);
-    name = parsed.name();
-    routes.add(0, new Route(parsed.formula(), Optional.empty()));
+    then((plan, text, none) -> plan.value(Parser.definition(text)), definition, "");
     sheet.add(this);
-    onNamed.accept(this);
     return this;
   }
 
   @Override
   public Calculation orAssume(String formula, String sentence) {
-    routes.add(new Route(formulas.formula(formula), Optional.of(formulas.remark(sentence))));
-    return this;
+    return then(
+        (plan, other, text) -> plan.orAssume(Parser.formula(other), Remark.always(text)),
+        formula,
+        sentence);
   }
 
   @Override
   public Calculation assuming(String sentence) {
-    assumptions.add(formulas.remark(sentence));
-    return this;
+    return then((plan, text, none) -> plan.assuming(Remark.always(text)), sentence, "");
   }
 
   @Override
   public Calculation assumingIf(String condition, String sentence) {
-    assumptions.add(formulas.remark(condition, sentence));
-    return this;
+    return then((plan, test, text) -> plan.assuming(Remark.when(test, text)), condition, sentence);
   }
 
   ActiveRule rule() {
@@ -82,7 +66,7 @@ final class ValueDraft implements Calculation {
   }
 
   String name() {
-    return name;
+    return chain.plan().name();
   }
 
   ComputedValue result() {
@@ -90,7 +74,7 @@ final class ValueDraft implements Calculation {
       return result;
     }
     if (inProgress) {
-      throw rule.fault(name + " depends on itself");
+      throw rule.fault(name() + " depends on itself");
     }
     inProgress = true;
     try {
@@ -113,7 +97,13 @@ final class ValueDraft implements Calculation {
     return take(context).value();
   }
 
+  private Calculation then(Chain.Step<ValuePlan> step, String first, String second) {
+    chain = chain.then(step, first, second);
+    return this;
+  }
+
   private Taken take(Context context) {
+    List<Route> routes = chain.plan().routes();
     Route first = routes.get(0);
     Datum direct = first.formula().evaluate(context);
     for (int i = 1; i < routes.size() && !direct.known(); i++) {
@@ -127,20 +117,28 @@ final class ValueDraft implements Calculation {
 
   private ComputedValue compute() {
     Taken taken = take(sheet);
-    taken.route().assumption().ifPresent(assumptions::add);
-    List<String> assumed =
-        assumptions.isEmpty() || !taken.value().known()
-            ? List.of()
-            : Remark.fill(assumptions, sheet).stream().map(Supplier::get).toList();
-    RuleSource source = rule.source();
+    Expr formula = taken.route().formula();
     return new ComputedValue(
         sheet.subject().getId(),
-        name,
+        name(),
         rule.title(),
         taken.value(),
-        source.name(),
-        Optional.ofNullable(sheet.jurisdiction().methods().get(source.name())),
-        assumed,
-        new Lazy<>(() -> sheet.working(taken.route().formula())));
+        rule.source().name(),
+        rule.method(),
+        assumptions(taken),
+        new Lazy<>(() -> sheet.working(formula)));
+  }
+
+  private List<String> assumptions(Taken taken) {
+    List<Remark> stated = chain.plan().assumptions();
+    Optional<Remark> made = taken.route().assumption();
+    if (!taken.value().known() || (stated.isEmpty() && made.isEmpty())) {
+      return List.of();
+    }
+    List<String> said = new ArrayList<>(1);
+    for (Remark remark : made.isPresent() ? Chain.with(stated, made.get()) : stated) {
+      remark.fill(sheet).ifPresent(sentence -> said.add(sentence.get()));
+    }
+    return List.copyOf(said);
   }
 }

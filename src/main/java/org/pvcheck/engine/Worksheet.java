@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.pvcheck.facts.Facts;
 import org.pvcheck.facts.Subject;
 import org.pvcheck.formula.Context;
@@ -31,9 +32,13 @@ final class Worksheet {
   private final Facts facts;
   private final Map<Subject, SubjectSheet> sheets = new LinkedHashMap<>();
   private final Map<Target, List<Cap>> caps = new HashMap<>();
+  private final Set<String> matchedValues;
+  private final List<ValueDraft> awaited = new ArrayList<>();
   private boolean closed;
 
-  Worksheet(Jurisdiction jurisdiction, Facts facts, List<Subject> subjects) {
+  Worksheet(
+      Jurisdiction jurisdiction, Set<String> matchedValues, Facts facts, List<Subject> subjects) {
+    this.matchedValues = matchedValues;
     this.jurisdiction = jurisdiction;
     this.facts = facts;
     subjects.forEach(subject -> sheets.put(subject, new SubjectSheet(this, subject)));
@@ -53,6 +58,17 @@ final class Worksheet {
 
   Collection<SubjectSheet> subjects() {
     return sheets.values();
+  }
+
+  void noteStated(ValueDraft value) {
+    if (matchedValues.contains(value.name())) {
+      awaited.add(value);
+    }
+  }
+
+  /** The values that some {@code when} part waits for, and that are not yet facts. */
+  List<ValueDraft> awaited() {
+    return awaited;
   }
 
   /** Ends the firing: from here on, what has not been stated never will be. */
@@ -90,7 +106,7 @@ final class Worksheet {
   }
 
   private void addCaps(CheckDraft check) {
-    for (CheckDraft.Condition condition : check.conditions()) {
+    for (CheckPlan.Condition condition : check.conditions()) {
       if (condition.formula() instanceof Expr.Binary binary
           && binary.operator() == Operator.AT_MOST
           && binary.left() instanceof Expr.Name name) {

@@ -3,6 +3,7 @@ package org.pvcheck.quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 
 /** Prints amounts the same way in every locale. */
 final class Figures {
@@ -13,9 +14,17 @@ final class Figures {
   private static final int LEAST_DECIMALS = 2;
   private static final double KILOWATTS_FROM = 10_000;
 
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+
   private Figures() {}
 
   static BigDecimal decimal(double number) {
+    int scale = CLEAN.getPrecision() - 1 - (int) Math.floor(StrictMath.log10(Math.abs(number)));
+    // Scaling by an exact power of ten is many times faster than going through text.
+    if (number != 0 && scale >= 0 && scale < POWERS_OF_TEN.length) {
+      return plain(BigDecimal.valueOf(Math.round(number * POWERS_OF_TEN[scale]), scale));
+    }
     return plain(BigDecimal.valueOf(number).round(CLEAN));
   }
 

@@ -12,6 +12,12 @@ public final class Lazy<T> implements Supplier<T> {
     this.maker = maker;
   }
 
+  /** The value, without keeping it: for one pass over more than fits in memory. */
+  public T once() {
+    T value = made;
+    return value != null ? value : maker.get();
+  }
+
   @Override
   public T get() {
     T value = made;
