@@ -9,6 +9,7 @@ documents:
   carried-over: {document: code}
 
 parameters:
+  us_customary_units: {value: true, about: Whether reports also show °F and use Letter paper}
   dwelling_ceiling: 600 V
   multi_family_ceiling: 1000 V
   other_building_ceiling: 1000 V
@@ -22,6 +23,7 @@ parameters:
   small_circuit_terminals: {value: 60 °C, about: Rating of unmarked terminals on a small circuit}
   large_circuit_terminals: {value: 75 °C, about: Rating of unmarked terminals on a larger one}
   next_size_up_current: {value: 800 A, about: Up to this the next standard device size is allowed}
+  smallest_breaker: {value: 10 A, about: The standard ratings below this are for fuses only}
   small_conductor_size: {value: 8 AWG, about: Conductors below this have fixed limits on their device}
   busbar_allowance: {value: 120 %, about: Loading of a busbar that is fed from opposite ends}
   carports_exempt: {value: true, about: Whether a carport may go without rapid shutdown}
@@ -46,8 +48,8 @@ tables:
     title: The list of standard fuse and breaker ratings
     unit: A
     between_rows: next-higher
-    rows: [10, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 110, 125, 150, 175, 200, 225, 250,
-           300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200]
+    rows: [1, 3, 6, 10, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 110, 125, 150, 175, 200,
+           225, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000, 1200, 1600, 2000, 2500, 3000, 4000]
   small_conductor_limits:
     title: The table of device limits for small conductors
     unit: A
@@ -89,5 +91,5 @@ methods:
   "max_current: with the irradiance factor": {document: code, clause: 690.8(A)(1)(a)(1)}
   label_voltage: {document: code, clause: 690.7(D)}
   rooftop_rise: {document: code, clause: 310.15(B)(2)}
-  terminal_temperature: {document: code, clause: 110.14(C)}
-  max_protection: {document: code, clause: "240.4(B), 240.4(D)"}
+  terminal_temperature: {document: carried-over, clause: 110.14(C)}
+  max_protection: {document: carried-over, clause: "240.4(B), 240.4(D)"}
