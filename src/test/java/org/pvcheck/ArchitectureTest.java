@@ -45,6 +45,7 @@ class ArchitectureTest {
 
   private static final JavaClasses PROGRAM =
       new ClassFileImporter()
+          .withImportOption(location -> location.contains("/org/pvcheck/"))
           .importUrl(PvCheck.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test

@@ -35,7 +35,10 @@ public record Comparison(Datum value, Operator operator, Datum limit) {
     }
     Datum left = binary.left().evaluate(context);
     boolean rightDecided = !operator.settledBy(left) && !binary.evaluate(context).equals(left);
-    return deciding(rightDecided ? binary.right() : binary.left(), context);
+    Optional<Comparison> found = deciding(rightDecided ? binary.right() : binary.left(), context);
+    boolean bothCount =
+        !rightDecided && !operator.settledBy(left) && binary.right().evaluate(context).equals(left);
+    return found.isEmpty() && bothCount ? deciding(binary.right(), context) : found;
   }
 
   /** True, false or unknown. */

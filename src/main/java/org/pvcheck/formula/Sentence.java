@@ -7,7 +7,10 @@ import java.util.regex.Pattern;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
 
-/** Text with formulas in braces, such as {@code Use at most {max_series} modules}. */
+/**
+ * Text with formulas in braces, such as {@code Use at most {max_series} module(s)}. The {@code (s)}
+ * follows the figure before it.
+ */
 public record Sentence(List<String> texts, List<Expr> formulas) {
   private static final Pattern BRACES = Pattern.compile("\\{([^{}]*)}");
 
@@ -33,7 +36,8 @@ public record Sentence(List<String> texts, List<Expr> formulas) {
   private String worded(List<Datum> data) {
     StringBuilder text = new StringBuilder(texts.get(0));
     for (int i = 0; i < data.size(); i++) {
-      text.append(distinct(data.get(i), data)).append(texts.get(i + 1));
+      String figure = distinct(data.get(i), data);
+      text.append(figure).append(texts.get(i + 1).replace("(s)", figure.equals("1") ? "" : "s"));
     }
     return text.toString();
   }

@@ -60,6 +60,15 @@ class FormulaTest {
   }
 
   @Test
+  void findingKeepsItsFiguresWhereverTheComparisonStands() {
+    String action =
+        "check.on($string).that(\"fused or series <= 1\").orSay(\"{value} module(s), not {limit} module(s).\");";
+
+    assertThat(TinyPack.check(TinyPack.rule(action)).findings().get(0).message())
+        .isEqualTo("10 modules, not 1 module.");
+  }
+
+  @Test
   void unknownInputNamesItsField() {
     Finding finding =
         TinyPack.check(TinyPack.rule("check.on($string).that(\"2 * tilt <= 60°\");"))
