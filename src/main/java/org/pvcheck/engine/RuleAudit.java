@@ -18,7 +18,7 @@ import org.pvcheck.support.Spelling;
 final class RuleAudit {
   /** Drools features that would let a rule stay silent, or make a result depend on firing order. */
   private static final Set<String> FORBIDDEN_ACTIONS =
-      Set.of("delete", "retract", "update", "modify", "drools", "kcontext");
+      Set.of("delete", "retract", "update", "modify", "drools", "kcontext", "exit");
 
   private final Jurisdiction jurisdiction;
   private final List<Problem> problems = new ArrayList<>();
@@ -28,6 +28,11 @@ final class RuleAudit {
   }
 
   static void require(Jurisdiction jurisdiction, List<RuleSource> rules) {
+List<Problem> problems = faults(jurisdiction, rules);
+if (!problems.isEmpty()) { throw new BrokenPackException(problems); }
+}
+
+static List<Problem> faults(Jurisdiction jurisdiction, List<RuleSource> rules) {
     RuleAudit audit = new RuleAudit(jurisdiction);
     Map<String, RuleSource> byName = new HashMap<>();
     for (RuleSource rule : rules) {
@@ -39,10 +44,8 @@ final class RuleAudit {
       audit.body(rule);
     }
     audit.settings(rules, byName.keySet());
-    if (!audit.problems.isEmpty()) {
-      throw new BrokenPackException(audit.problems);
-    }
-  }
+return audit.problems;
+}
 
   private void declaration(RuleSource rule) {
     if (rule.title().isBlank()) {
@@ -67,22 +70,13 @@ final class RuleAudit {
   }
 
   private void body(RuleSource rule) {
-    if (rule.matchedValues().contains("")) {
-      reject(rule, "a Value pattern must say which value, as in Value( name == \"voc_cold\" )");
-    }
     rule.action().stream()
         .filter(token -> !token.quoted() && FORBIDDEN_ACTIONS.contains(token.text()))
         .findFirst()
         .ifPresent(
             token ->
-                problems.add(
-                    new Problem(
-                        new Place(rule.place().file(), token.line()),
-                        rule.name(),
-                        "cannot use "
-                            + token.text()
-                            + ": facts never change, so that no rule can loop or silence another")));
-  }
+problems.add(rule.problem(token.line(), "cannot use " + token.text() + ": a rule only states checks and values, so that it cannot loop or" + " silence another")));
+}
 
   private void settings(List<RuleSource> rules, Set<String> names) {
     Set<String> ids =

@@ -75,7 +75,7 @@ final class DrlScanner {
     if (last >= 1 && tokens.get(last).is("+") && tokens.get(last - 1).quoted()) {
       tokens.remove(last);
       Token start = tokens.get(last - 1);
-      tokens.set(last - 1, new Token(start.text() + content, true, start.line()));
+      tokens.set(last - 1, start.joined(content.toString(), line));
     } else {
       tokens.add(new Token(content.toString(), true, line));
     }

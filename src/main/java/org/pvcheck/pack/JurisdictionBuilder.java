@@ -20,7 +20,6 @@ import org.pvcheck.support.Spelling;
 
 /** Lays jurisdiction files one over another, the most general first. */
 final class JurisdictionBuilder {
-  private final Function<String, Optional<Table>> tableFiles;
   private final List<Problem> problems;
   private final Citations citations = new Citations();
   private final Set<Scope> required = EnumSet.of(Scope.STRINGS);
@@ -32,16 +31,16 @@ final class JurisdictionBuilder {
   private String ruleSet = "";
   private Place place = new Place("", 0);
 
-  JurisdictionBuilder(Function<String, Optional<Table>> tableFiles, List<Problem> problems) {
-    this.tableFiles = tableFiles;
+  JurisdictionBuilder(List<Problem> problems) {
     this.problems = problems;
   }
 
-  void apply(Form file) {
+  void apply(Form file, Function<String, Optional<Table>> tableFiles) {
     file.allowing(
         "name",
         "extends",
         "rule_set",
+"rule_files",
         "require",
         "documents",
         "parameters",
@@ -49,26 +48,29 @@ final class JurisdictionBuilder {
         "rules",
         "methods");
     place = file.place();
-    name = file.required("name");
+    name = name.isEmpty() ? file.required("name") : file.text("name").orElse(name + ", amended");
     ruleSet = file.text("rule_set").orElse(ruleSet);
-    file.texts("require")
-        .forEach(word -> file.choice("require", word, Scope.class).ifPresent(required::add));
+for (String word : file.texts("require")) {
+if (word.equals("all")) { required.addAll(EnumSet.allOf(Scope.class)); } else { file.choice("require", word, Scope.class).ifPresent(required::add); } }
     citations.addDocuments(file.form("documents"));
     Form newParameters = file.form("parameters");
     newParameters.keys().forEach(key -> parameter(newParameters, key));
     Form newTables = file.form("tables");
-    newTables.keys().forEach(key -> table(newTables, key));
+    newTables.keys().forEach(key -> table(newTables, key, tableFiles));
     Form newRules = file.form("rules");
     for (String id : newRules.keys()) {
-      rules
-          .computeIfAbsent(id, key -> new ArrayList<>())
-          .add(newRules.form(id).allowing("severity", "cite", "cases", "off"));
-    }
+Form setting = newRules.form(id).allowing("severity", "cite", "cases", "off");
+if (rules.containsKey(id) || (setting.has("severity") && setting.has("cite"))) {
+rules.computeIfAbsent(id, key -> new ArrayList<>()).add(setting);
+} else {
+newRules.reject(id, "is not a rule of the jurisdiction that this extends. " + Spelling.advice(id, rules.keySet()) + " A new rule needs both severity and cite.");
+}
+}
     Form newMethods = file.form("methods");
     newMethods.keys().forEach(rule -> methods.put(rule, newMethods.form(rule)));
   }
 
-  Jurisdiction build(String id) {
+  Jurisdiction build(String id, Function<Map<String, RuleSetting>, List<Amendment>> amendments) {
     if (ruleSet.isEmpty()) {
       problems.add(
           new Problem(place, "rule_set", "is missing; name a rule set, or extend a jurisdiction"));
@@ -88,7 +90,7 @@ final class JurisdictionBuilder {
         Collections.unmodifiableMap(tables),
         Collections.unmodifiableMap(settings),
         Collections.unmodifiableMap(cited),
-        List.of());
+amendments.apply(settings));
   }
 
   private void parameter(Form section, String key) {
@@ -120,7 +122,7 @@ final class JurisdictionBuilder {
             value, declared ? form.text("about").orElse(about) : about, section.place(key)));
   }
 
-  private void table(Form section, String key) {
+  private void table(Form section, String key, Function<String, Optional<Table>> tableFiles) {
     if (section.node(key).orElseThrow() instanceof Node.Mapping) {
       tables.put(key, TableReader.read(section.form(key)));
       return;
@@ -130,36 +132,33 @@ final class JurisdictionBuilder {
         .apply(file)
         .ifPresentOrElse(
             table -> tables.put(key, table),
-            () -> section.reject(key, "there is no file " + file + " in jurisdictions/"));
+            () -> section.reject(key, "there is no file " + file + " beside this one or in jurisdictions/"));
   }
 
   private Optional<RuleSetting> setting(List<Form> layers) {
     Form last = layers.get(layers.size() - 1);
-    Optional<Severity> severity =
-        latest(layers, "severity").flatMap(form -> form.choice("severity", Severity.class));
-    Optional<Form> cited = latest(layers, "cite");
-    if (latest(layers, "severity").isEmpty()) {
-      last.reject(
-          "severity",
-          "is missing; write fail or warn. If this changes an existing rule, check the spelling of its id");
-    }
-    if (cited.isEmpty()) {
-      last.reject("cite", "is missing; every rule needs a citation");
-      return Optional.empty();
-    }
+Form graded = latest(layers, "severity").orElseThrow();
+Optional<Severity> severity = graded.choice("severity", graded.required("severity"), Severity.class);
+Form cited = latest(layers, "cite").orElseThrow();
     // A new citation drops the inherited cases, which number the clauses of another document.
-    List<Form> sinceCited = layers.subList(layers.indexOf(cited.get()), layers.size());
+    List<Form> sinceCited = layers.subList(layers.indexOf(cited), layers.size());
     Map<String, Citation> cases =
         latest(sinceCited, "cases")
             .map(form -> citations.readAll(form.form("cases")))
             .orElse(Map.of());
-    Optional<String> off = last.has("off") ? Optional.of(last.required("off")) : Optional.empty();
+Optional<String> off = latest(layers, "off").flatMap(JurisdictionBuilder::reasonOff);
     return citations
-        .read(cited.get().form("cite"))
+        .read(cited.form("cite"))
         .flatMap(
             citation ->
                 severity.map(level -> new RuleSetting(level, citation, cases, off, last.place())));
   }
+
+private static Optional<String> reasonOff(Form setting) {
+String reason = setting.text("off").orElse("");
+if (reason.matches("(?i)|true|yes")) { setting.reject("off", "needs the reason, which reports print, as in off: Repealed by the 2025 ordinance"); }
+return reason.matches("(?i)false|no") ? Optional.empty() : Optional.of(reason);
+}
 
   private static Optional<Form> latest(List<Form> layers, String key) {
     return layers.stream().filter(layer -> layer.has(key)).reduce((earlier, later) -> later);

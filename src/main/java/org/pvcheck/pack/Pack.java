@@ -1,5 +1,7 @@
 package org.pvcheck.pack;
 
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -39,23 +41,21 @@ public record Pack(String location, NavigableMap<String, String> files, String s
 
   /** The pack beside the launcher, or else the one inside the program. */
   public static Pack bundled() {
-    String home = System.getProperty("pvcheck.home");
-    if (home != null) {
-      return read(Path.of(home), "");
-    }
-    try {
-      Path program =
-          Path.of(Pack.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      if (Files.isDirectory(program)) {
-        return read(program.resolve("pack"), "");
-      }
-      try (FileSystem jar = FileSystems.newFileSystem(program)) {
-        return read(jar.getPath("pack"), "");
-      }
-    } catch (IOException | URISyntaxException e) {
-      throw new IllegalStateException("The bundled rules cannot be read", e);
-    }
-  }
+return inBundle(root -> read(root, ""));
+}
+
+/** Does some work on the folder of the bundled pack, which may be open only for that time. */
+public static <T> T inBundle(Function<Path, T> work) {
+String home = System.getProperty("pvcheck.home");
+if (home != null) { return work.apply(Path.of(home)); }
+try {
+Path program = Path.of(Pack.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+if (Files.isDirectory(program)) { return work.apply(program.resolve("pack")); }
+try (FileSystem jar = FileSystems.newFileSystem(program)) { return work.apply(jar.getPath("pack")); }
+} catch (IOException | URISyntaxException e) {
+throw new IllegalStateException("The bundled rules cannot be read", e);
+}
+}
 
   /** A pack of these files. */
   public static Pack of(String location, Map<String, String> files) {

@@ -1,0 +1,18 @@
+package org.pvcheck.pack;
+
+import java.util.Map;
+import org.pvcheck.support.Place;
+
+import java.util.NavigableMap;
+/**
+ * A jurisdiction, with what its files bring besides settings.
+ *
+ * @param ruleFiles the text of the .drl files that it adds to its rule set, by their names
+ * @param introduced the parameters and tables that local files are the first to define
+ * @param sha256 the digest of the pack, and of any of its files that lie outside the pack
+ */
+public record JurisdictionSource(
+    Jurisdiction jurisdiction,
+    NavigableMap<String, String> ruleFiles,
+    Map<String, Place> introduced,
+    String sha256) {}

@@ -1,0 +1,131 @@
+package org.pvcheck.pack;
+
+import java.util.ArrayList;
+import org.pvcheck.support.BrokenPackException;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.pvcheck.support.Digest;
+import org.pvcheck.document.Form;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pvcheck.document.Node;
+import java.util.Optional;
+import org.pvcheck.support.Problem;
+import org.pvcheck.support.Spelling;
+import java.nio.charset.StandardCharsets;
+import org.pvcheck.formula.Table;
+import java.util.TreeMap;
+
+import java.util.NavigableMap;
+/** A jurisdiction file and all that it extends. */
+final class Lineage {
+  private record Layer(SourceFile file, Node content) {}
+
+  private final Jurisdictions installed;
+  private final List<Layer> layers = new ArrayList<>();
+  private final Map<String, SourceFile> files = new LinkedHashMap<>();
+
+  Lineage(Jurisdictions installed, SourceFile file) {
+    this.installed = installed;
+    follow(file);
+  }
+
+  /** Every file that has been read, tables and rules included. */
+  Collection<SourceFile> files() {
+    return files.values();
+  }
+
+  JurisdictionSource merge(String id) {
+    List<Problem> problems = new ArrayList<>();
+    JurisdictionBuilder whole = upTo(layers.size(), problems);
+    NavigableMap<String, String> ruleFiles = new TreeMap<>();
+    Amendments amendments = new Amendments();
+    for (int i = 0; i < layers.size(); i++) {
+      Layer layer = layers.get(i);
+      Form form = new Form(layer.content(), "", problems);
+      List<SourceFile> added = ruleFiles(layer.file(), form);
+      added.forEach(file -> ruleFiles.put(file.name(), file.text()));
+      if (i > 0 && !installed.isStandard(layer.file())) {
+        amendments.compare(draft(i), draft(i + 1), form);
+      }
+    }
+    Jurisdiction jurisdiction = whole.build(id, amendments::listed);
+    if (!problems.isEmpty()) {
+      throw new BrokenPackException(problems.stream().distinct().toList());
+    }
+    return new JurisdictionSource(jurisdiction, ruleFiles, amendments.introduced(), digest());
+  }
+
+  private void follow(SourceFile file) {
+    Layer layer = new Layer(keep(file), file.parse());
+    layers.add(0, layer);
+    List<Problem> problems = new ArrayList<>();
+    Form form = new Form(layer.content(), "", problems);
+    Optional<String> name = form.text("extends");
+    Optional<SourceFile> parent =
+        name.flatMap(n -> Jurisdictions.isFile(n) ? file.sibling(n) : installed.installed(n));
+    if (name.isPresent() && parent.isEmpty()) {
+      form.reject(
+          "extends",
+          name.get() + " is not a jurisdiction. " + Spelling.advice(name.get(), installed.ids()));
+    } else if (parent.isPresent() && files.containsKey(parent.get().identity())) {
+      form.reject("extends", name.orElseThrow() + " leads in a circle back to this file");
+    }
+    if (!problems.isEmpty()) {
+      throw new BrokenPackException(problems);
+    }
+    parent.ifPresent(this::follow);
+  }
+
+  /** The jurisdiction that the first layers make. A part may lack what a later layer supplies. */
+  private Jurisdiction draft(int count) {
+    return upTo(count, new ArrayList<>()).build("", rules -> List.of());
+  }
+
+  private JurisdictionBuilder upTo(int count, List<Problem> problems) {
+    JurisdictionBuilder builder = new JurisdictionBuilder(problems);
+    for (Layer layer : layers.subList(0, count)) {
+      builder.apply(
+          new Form(layer.content(), "", problems), path -> table(layer.file(), path, problems));
+    }
+    return builder;
+  }
+
+  private Optional<Table> table(SourceFile from, String path, List<Problem> problems) {
+    return from.sibling(path)
+        .or(() -> SourceFile.Packed.find(installed.pack(), "jurisdictions/" + path))
+        .map(file -> TableReader.read(new Form(keep(file).parse(), "", problems)));
+  }
+
+  private List<SourceFile> ruleFiles(SourceFile from, Form form) {
+    List<SourceFile> found = new ArrayList<>();
+    for (String path : form.texts("rule_files")) {
+      from.sibling(path)
+          .filter(file -> path.endsWith(".drl"))
+          .ifPresentOrElse(
+              file -> found.add(keep(file)),
+              () ->
+                  form.reject(
+                      "rule_files",
+                      "there is no .drl file " + path + ", counted from this file's folder"));
+    }
+    return found;
+  }
+
+  /** The file as it was first read, so that the digest is that of the text in use. */
+  private SourceFile keep(SourceFile file) {
+    return files.computeIfAbsent(file.identity(), identity -> file);
+  }
+
+  // By position and not by path, so that moving the files leaves the digest as it is.
+  private String digest() {
+    String digests =
+        files().stream()
+            .filter(SourceFile.Loose.class::isInstance)
+            .map(file -> Digest.of(file.text().getBytes(StandardCharsets.UTF_8)))
+            .collect(Collectors.joining());
+    String pack = installed.pack().sha256();
+    return digests.isEmpty() ? pack : Digest.of((pack + digests).getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,56 @@
+package org.pvcheck.pack;
+
+import java.util.ArrayList;
+import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.document.Form;
+import java.util.List;
+import java.util.Optional;
+import org.pvcheck.support.Problem;
+import java.util.Set;
+
+/**
+ * What a pack says about itself.
+ *
+ * @param standards the jurisdiction files, without folder and extension, that are not local
+ *     amendments. Listing the exceptions means that a new or copied file always shows its changes.
+ */
+public record Manifest(String name, String version, Set<String> standards) {
+  /** Where a pack holds it. */
+  public static final String PATH = "rules/pack.yaml";
+
+  private static final int FORMAT = 1;
+
+  /**
+   * Reads the pack's manifest; empty if it has none.
+   *
+   * @throws BrokenPackException if it is faulty, or written for a newer program
+   */
+  public static Optional<Manifest> of(Pack pack) {
+    return Optional.ofNullable(pack.files().get(PATH))
+        .map(text -> read(new SourceFile.Packed(pack, PATH, text)));
+  }
+
+  private static Manifest read(SourceFile file) {
+    List<Problem> problems = new ArrayList<>();
+    Form form = new Form(file.parse(), "", problems);
+    String format = form.required("format");
+    if (format.matches("[1-9]\\d*") && !format.equals(String.valueOf(FORMAT))) {
+      throw new BrokenPackException(
+          form.place("format"),
+          "format",
+          "format %s needs a newer pvcheck; this one reads packs up to format %s"
+              .formatted(format, FORMAT));
+    }
+    if (!format.isEmpty() && !format.equals(String.valueOf(FORMAT))) {
+      form.reject("format", format + " is not a format; write " + FORMAT);
+    }
+    form.allowing("name", "version", "format", "standards");
+    Manifest manifest =
+        new Manifest(
+            form.required("name"), form.required("version"), Set.copyOf(form.texts("standards")));
+    if (!problems.isEmpty()) {
+      throw new BrokenPackException(problems);
+    }
+    return manifest;
+  }
+}
