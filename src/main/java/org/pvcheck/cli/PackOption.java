@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.PvCheck;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
 import picocli.CommandLine.Option;
 
 /** The choice of rule pack, for every command that needs one. */
@@ -13,6 +15,17 @@ final class PackOption {
       paramLabel = "DIR",
       description = "An edited rule pack. Default: PVCHECK_PACK, or else the bundled rules.")
   private @Nullable Path folder;
+
+  /** Takes a pack that was given as an argument. */
+  void choose(Path pack) {
+    if (folder != null && !folder.equals(pack)) {
+      throw new InvalidInputException(
+          new Place("pvcheck", 0),
+          "",
+          "two packs are given, " + folder + " and " + pack + "; name one");
+    }
+    folder = pack;
+  }
 
   /** Empty for the bundled pack. */
   Optional<Path> folder() {

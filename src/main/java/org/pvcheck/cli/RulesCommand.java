@@ -3,8 +3,26 @@ package org.pvcheck.cli;
 import picocli.CommandLine.Command;
 
 /** {@code pvcheck rules}. */
-@Command(hidden = true)
+@Command(
+    description = "Edit, check and test rule packs and local amendments.",
+    subcommands = {
+      RulesInitCommand.class,
+      RulesNewCommand.class,
+      RulesListCommand.class,
+      RulesExplainCommand.class,
+      RulesCheckCommand.class,
+      RulesTestCommand.class,
+      RulesDiffCommand.class,
+      RulesReferenceCommand.class
+    })
 final class RulesCommand {
-  @SuppressWarnings("UnusedVariable")
-  RulesCommand(Terminal terminal) {}
+  private final Terminal terminal;
+
+  RulesCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
 }

@@ -1,22 +1,22 @@
 package org.pvcheck.compile;
 
 import java.util.ArrayList;
-import org.pvcheck.pack.FactPattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pvcheck.support.Place;
-import org.pvcheck.support.Problem;
+import org.kie.api.builder.Message;
+import org.pvcheck.pack.FactPattern;
 import org.pvcheck.pack.RuleFolder;
 import org.pvcheck.pack.RuleSource;
+import org.pvcheck.pack.RuleSource.Token;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Problem;
 import org.pvcheck.support.Spelling;
 
-import org.kie.api.builder.Message;
-import org.pvcheck.pack.RuleSource.Token;
 /**
  * Puts the compiler's messages in terms of the author's files and rules. Only a syntax error comes
  * with a line, so the others are traced by the text that they quote.
@@ -118,7 +118,9 @@ final class CompileErrors {
     Matcher method = NO_METHOD.matcher(text);
     if (method.find()) {
       List<String> known = Vocabulary.methods(method.group(2));
-      return word + "( ) is not known here. " + (known.isEmpty() ? "" : Spelling.advice(word, known));
+      return word
+          + "( ) is not known here. "
+          + (known.isEmpty() ? "" : Spelling.advice(word, known));
     }
     if (text.contains("cannot be resolved")) {
       List<String> known = new ArrayList<>(List.of("check", "calculate"));
@@ -129,7 +131,9 @@ final class CompileErrors {
       return word + " is not named in the when part. " + Spelling.advice(word, known);
     }
     return text.contains("is not applicable for the arguments")
-        ? word + "( ) is given the wrong things; formulas and sentences stand in double quotes. " + text
+        ? word
+            + "( ) is given the wrong things; formulas and sentences stand in double quotes. "
+            + text
         : text;
   }
 

@@ -1,10 +1,6 @@
 package org.pvcheck.compile;
 
-import org.pvcheck.pack.JurisdictionSource;
-import org.pvcheck.pack.Jurisdictions;
-import org.pvcheck.pack.RuleSource;
 import java.nio.charset.StandardCharsets;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +11,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.JurisdictionSource;
+import org.pvcheck.pack.Jurisdictions;
 import org.pvcheck.pack.Pack;
 import org.pvcheck.pack.RuleFolder;
+import org.pvcheck.pack.RuleSource;
 import org.pvcheck.support.BrokenPackException;
 import org.pvcheck.support.Place;
 import org.pvcheck.support.Problem;
@@ -34,7 +33,7 @@ public final class CompiledPack {
    * @throws BrokenPackException with the faults of all folders
    */
   public CompiledPack(Pack pack, Jurisdictions jurisdictions, RuleCache cache) {
-this.cache = cache;
+    this.cache = cache;
     NavigableMap<String, RuleFolder> sources = RuleFolder.allOf(pack);
     ruleSets = RuleSets.read(pack, cache);
     List<Problem> problems = new ArrayList<>();
@@ -52,9 +51,9 @@ this.cache = cache;
                         kmodule,
                         name,
                         "is listed, but rules/ has no such folder with .drl files")));
-problems.addAll(skipped(pack, sources, listed, jurisdictions));
-sources.keySet().retainAll(listed);
-for (RuleFolder folder : sources.values()) {
+    problems.addAll(skipped(pack, sources, listed, jurisdictions));
+    sources.keySet().retainAll(listed);
+    for (RuleFolder folder : sources.values()) {
       try {
         folders.put(folder.name(), CompiledFolder.of(folder, cache));
       } catch (BrokenPackException e) {
@@ -66,43 +65,64 @@ for (RuleFolder folder : sources.values()) {
     }
   }
 
-/** Whether the rule belongs to a rule set, as against being added by a jurisdiction file. */
-public boolean holds(RuleSource rule) {
-return folders.values().stream().anyMatch(folder -> folder.source().files().containsKey(rule.place().file()));
-}
+  /** Whether the rule belongs to a rule set, as against being added by a jurisdiction file. */
+  public boolean holds(RuleSource rule) {
+    return folders.values().stream()
+        .anyMatch(folder -> folder.source().files().containsKey(rule.place().file()));
+  }
 
-/** The folders of the jurisdiction's rule set, and one with the rule files that it adds. */
-public List<CompiledFolder> foldersOf(JurisdictionSource source) {
-List<CompiledFolder> all = new ArrayList<>(ruleSetOf(source.jurisdiction()));
-if (!source.ruleFiles().isEmpty()) {
-all.add(CompiledFolder.of(RuleFolder.of("added.by.jurisdiction", source.ruleFiles()), cache));
-}
-return all;
-}
+  /** The folders of the jurisdiction's rule set, and one with the rule files that it adds. */
+  public List<CompiledFolder> foldersOf(JurisdictionSource source) {
+    List<CompiledFolder> all = new ArrayList<>(ruleSetOf(source.jurisdiction()));
+    if (!source.ruleFiles().isEmpty()) {
+      all.add(CompiledFolder.of(RuleFolder.of("added.by.jurisdiction", source.ruleFiles()), cache));
+    }
+    return all;
+  }
 
-/**
- * Looks up every name in the rules, unless the cache knows these same files to be sound.
- *
- * @throws BrokenPackException with every name that has no meaning in the jurisdiction
- */
-public void lint(JurisdictionSource source, List<RuleSource> rules) {
-String files = source.sha256() + source.jurisdiction().id();
-cache.get(Map.of("lint", files.getBytes(StandardCharsets.UTF_8)), () -> {
-List<Problem> problems = Lint.of(source, rules);
-if (!problems.isEmpty()) { throw new BrokenPackException(problems); }
-return Map.of();
-});
-}
+  /**
+   * Looks up every name in the rules, unless the cache knows these same files to be sound.
+   *
+   * @throws BrokenPackException with every name that has no meaning in the jurisdiction
+   */
+  public void lint(JurisdictionSource source, List<RuleSource> rules) {
+    String files = source.sha256() + source.jurisdiction().id();
+    cache.get(
+        Map.of("lint", files.getBytes(StandardCharsets.UTF_8)),
+        () -> {
+          List<Problem> problems = Lint.of(source, rules);
+          if (!problems.isEmpty()) {
+            throw new BrokenPackException(problems);
+          }
+          return Map.of();
+        });
+  }
 
-private static List<Problem> skipped(Pack pack, Map<String, RuleFolder> sources, Set<String> listed, Jurisdictions jurisdictions) {
-Set<String> files = new TreeSet<>();
-pack.files().keySet().stream().filter(path -> path.endsWith(".drl")).forEach(path -> files.add(pack.nameOf(path)));
-sources.values().stream().filter(folder -> listed.contains(folder.name())).forEach(folder -> files.removeAll(folder.files().keySet()));
-if (!files.isEmpty()) { files.removeAll(jurisdictions.filesInUse()); }
-return files.stream().map(file -> new Problem(new Place(file, 0), "", "would be skipped; name it under rule_files in a jurisdiction, or add its folder" + " to the packages of a rule set in " + RuleFolder.KMODULE)).toList();
-}
+  private static List<Problem> skipped(
+      Pack pack, Map<String, RuleFolder> sources, Set<String> listed, Jurisdictions jurisdictions) {
+    Set<String> files = new TreeSet<>();
+    pack.files().keySet().stream()
+        .filter(path -> path.endsWith(".drl"))
+        .forEach(path -> files.add(pack.nameOf(path)));
+    sources.values().stream()
+        .filter(folder -> listed.contains(folder.name()))
+        .forEach(folder -> files.removeAll(folder.files().keySet()));
+    if (!files.isEmpty()) {
+      files.removeAll(jurisdictions.filesInUse());
+    }
+    return files.stream()
+        .map(
+            file ->
+                new Problem(
+                    new Place(file, 0),
+                    "",
+                    "would be skipped; name it under rule_files in a jurisdiction, or add its folder"
+                        + " to the packages of a rule set in "
+                        + RuleFolder.KMODULE))
+        .toList();
+  }
 
-private List<CompiledFolder> ruleSetOf(Jurisdiction jurisdiction) {
+  private List<CompiledFolder> ruleSetOf(Jurisdiction jurisdiction) {
     String name = jurisdiction.ruleSet();
     List<String> names = ruleSets.get(name);
     if (names == null) {

@@ -1,27 +1,28 @@
 package org.pvcheck.compile;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.pvcheck.formula.Builtin;
-import org.pvcheck.formula.Expr;
-import org.pvcheck.pack.Jurisdiction;
 import java.util.List;
 import java.util.Map;
-import org.pvcheck.formula.Operator;
 import java.util.Optional;
 import java.util.Set;
-import org.pvcheck.support.Spelling;
-import java.util.stream.Stream;
-import org.pvcheck.facts.Subject;
-import org.pvcheck.formula.Table;
 import java.util.TreeSet;
-import org.pvcheck.quantity.Word;
-
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.pvcheck.compile.Specimens.Local;
+import org.pvcheck.facts.Subject;
+import org.pvcheck.formula.Builtin;
+import org.pvcheck.formula.Expr;
+import org.pvcheck.formula.Operator;
+import org.pvcheck.formula.Table;
+import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.quantity.Word;
+import org.pvcheck.support.Spelling;
+
 /** Looks up every name of a formula, in the branches that no design takes as well. */
 final class FormulaLint {
   private static final List<String> MEMBERS =
-      List.of("inverter", "own_inverter", "mppt", "string", "segment", "module", "component", "panel");
+      List.of(
+          "inverter", "own_inverter", "mppt", "string", "segment", "module", "component", "panel");
   private static final List<String> RELATIVES =
       List.of("site", "system", "inverter", "mppt", "string", "module", "optimizer");
 

@@ -1,29 +1,39 @@
 package org.pvcheck.compile;
 
 import java.util.ArrayList;
-import org.pvcheck.formula.Expr;
-import org.pvcheck.formula.FormulaException;
-import org.pvcheck.pack.Jurisdiction;
-import org.pvcheck.pack.JurisdictionSource;
 import java.util.List;
-import org.pvcheck.formula.Parser;
-import org.pvcheck.support.Place;
-import org.pvcheck.support.Problem;
-import org.pvcheck.pack.RuleSource;
-import org.pvcheck.formula.Sentence;
 import java.util.Set;
-import org.pvcheck.support.Spelling;
-import org.pvcheck.pack.Statement;
 import java.util.stream.Stream;
 import org.pvcheck.facts.Subject;
-import org.pvcheck.quantity.UnitException;
-
+import org.pvcheck.formula.Expr;
+import org.pvcheck.formula.FormulaException;
+import org.pvcheck.formula.Parser;
+import org.pvcheck.formula.Sentence;
+import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.JurisdictionSource;
+import org.pvcheck.pack.RuleSource;
 import org.pvcheck.pack.RuleSource.Token;
+import org.pvcheck.pack.Statement;
+import org.pvcheck.quantity.UnitException;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Problem;
+import org.pvcheck.support.Spelling;
+
 /** Finds the faults that the compiler cannot see, because formulas and names are text to it. */
 final class Lint {
   /** The calls whose first argument is a formula. Any other argument is a sentence. */
   private static final Set<String> FORMULA_FIRST =
-      Set.of("value", "orAssume", "assumingIf", "where", "that", "citeBy", "onlyWarnIf", "noteIf", "remedyIf", "adviceIf");
+      Set.of(
+          "value",
+          "orAssume",
+          "assumingIf",
+          "where",
+          "that",
+          "citeBy",
+          "onlyWarnIf",
+          "noteIf",
+          "remedyIf",
+          "adviceIf");
 
   private static final Set<String> WITHOUT_SIDES = Set.of("where", "that", "citeBy");
 
@@ -99,7 +109,9 @@ final class Lint {
               place,
               name,
               "no rule reads this, so it would change nothing."
-                  + Spelling.nearest(name, others).map(n -> " Did you mean " + n + "?").orElse("")));
+                  + Spelling.nearest(name, others)
+                      .map(n -> " Did you mean " + n + "?")
+                      .orElse("")));
     }
   }
 }

@@ -1,25 +1,25 @@
 package org.pvcheck.compile;
 
 import java.util.ArrayList;
-import org.pvcheck.formula.Expr;
-import org.pvcheck.formula.FormulaException;
 import java.util.HashSet;
-import org.pvcheck.pack.Jurisdiction;
 import java.util.List;
 import java.util.Map;
-import org.pvcheck.formula.Operator;
 import java.util.Optional;
-import org.pvcheck.formula.Parser;
-import org.pvcheck.pack.RuleSource;
 import java.util.Set;
-import org.pvcheck.pack.Statement;
-import java.util.stream.Stream;
-import org.pvcheck.facts.Subject;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.pvcheck.compile.Specimens.Local;
+import org.pvcheck.facts.Subject;
+import org.pvcheck.formula.Expr;
+import org.pvcheck.formula.FormulaException;
+import org.pvcheck.formula.Operator;
+import org.pvcheck.formula.Parser;
+import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.RuleSource;
+import org.pvcheck.pack.Statement;
 import org.pvcheck.quantity.UnitException;
 
-import org.pvcheck.compile.Specimens.Local;
 /** What the names in one jurisdiction's formulas can stand for. */
 final class Names {
   static final Set<String> FLAGS = Set.of("true", "false");

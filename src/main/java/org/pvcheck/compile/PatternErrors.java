@@ -2,16 +2,16 @@ package org.pvcheck.compile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pvcheck.pack.FactPattern;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pvcheck.support.Problem;
-import org.pvcheck.pack.RuleSource;
 import java.util.Set;
+import org.pvcheck.pack.FactPattern;
+import org.pvcheck.pack.RuleSource;
+import org.pvcheck.pack.RuleSource.Token;
+import org.pvcheck.support.Problem;
 import org.pvcheck.support.Spelling;
 
-import org.pvcheck.pack.RuleSource.Token;
 /** Traces a compiler's message that has no line to a pattern of a {@code when} part. */
 final class PatternErrors {
   private PatternErrors() {}

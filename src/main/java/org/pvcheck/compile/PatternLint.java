@@ -1,23 +1,23 @@
 package org.pvcheck.compile;
 
-import org.pvcheck.formula.Expr;
-import org.pvcheck.pack.FactPattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.pvcheck.support.Problem;
-import org.pvcheck.pack.RuleSource;
-import org.pvcheck.design.Scope;
 import java.util.Set;
-import org.pvcheck.support.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pvcheck.facts.Subject;
-
 import org.pvcheck.compile.Specimens.Local;
+import org.pvcheck.design.Scope;
+import org.pvcheck.facts.Subject;
+import org.pvcheck.formula.Expr;
+import org.pvcheck.pack.FactPattern;
+import org.pvcheck.pack.RuleSource;
 import org.pvcheck.pack.RuleSource.Token;
+import org.pvcheck.support.Problem;
+import org.pvcheck.support.Spelling;
+
 /** Finds a {@code when} part that can never match. Drools would skip its rule without a word. */
 final class PatternLint {
   private static final Pattern FIELD_TEST =
@@ -37,16 +37,24 @@ final class PatternLint {
 
   void check() {
     if (Token.written(rule.condition()).contains("eval(false)")) {
-      reject(rule.condition().get(0), "eval(false) never matches; switch a rule off in the jurisdiction file");
+      reject(
+          rule.condition().get(0),
+          "eval(false) never matches; switch a rule off in the jurisdiction file");
     }
     // A pattern with "from" matches something other than the facts.
     boolean derived = rule.condition().stream().anyMatch(token -> token.is("from"));
     for (FactPattern pattern : FactPattern.of(rule)) {
       String type = pattern.type().text();
       if (type.equals("Value")) {
-        pattern.equated("name").filter(Token::quoted).ifPresentOrElse(
-            name -> value(pattern, name),
-            () -> reject(pattern.type(), "a Value pattern must say which value, as in Value( name == \"voc_cold\" )"));
+        pattern
+            .equated("name")
+            .filter(Token::quoted)
+            .ifPresentOrElse(
+                name -> value(pattern, name),
+                () ->
+                    reject(
+                        pattern.type(),
+                        "a Value pattern must say which value, as in Value( name == \"voc_cold\" )"));
       } else if (Vocabulary.facts().contains(type)) {
         pattern.constraints().forEach(c -> constraint(c, names.specimens().of(type)));
       } else if (!derived) {
@@ -65,7 +73,8 @@ final class PatternLint {
       return;
     }
     if (sources.isEmpty()) {
-      List<String> known = subjects.stream().flatMap(s -> names.valuesOf(s).stream()).distinct().toList();
+      List<String> known =
+          subjects.stream().flatMap(s -> names.valuesOf(s).stream()).distinct().toList();
       reject(
           name,
           "no rule computes %s for this subject, so the rule would never fire. %s"
@@ -94,10 +103,10 @@ final class PatternLint {
     Matcher word = WORD_TEST.matcher(written);
     if (field.matches() && !field.group(2).contains("\"")) {
       String name = field.group(2);
-      List<Subject> owners =
-          locate(subjects, field.group(1) + "name").map(Local::subject).toList();
+      List<Subject> owners = locate(subjects, field.group(1) + "name").map(Local::subject).toList();
       if (owners.stream().allMatch(owner -> owner.slot(name) == null)) {
-        reject(last, name + " is not a field. " + Spelling.advice(name, owners.get(0).fieldNames()));
+        reject(
+            last, name + " is not a field. " + Spelling.advice(name, owners.get(0).fieldNames()));
       }
     } else if (word.matches()) {
       Optional<Set<String>> words =

@@ -1,20 +1,20 @@
 package org.pvcheck.compile;
 
-import org.pvcheck.design.DesignFields;
-import org.pvcheck.read.DesignReader;
-import org.pvcheck.formula.Expr;
-import org.pvcheck.pack.FactPattern;
-import org.pvcheck.facts.Facts;
-import org.pvcheck.design.Field;
-import org.pvcheck.design.Kind;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.pvcheck.pack.RuleSource;
 import java.util.Set;
+import org.pvcheck.design.DesignFields;
+import org.pvcheck.design.Field;
+import org.pvcheck.design.Kind;
+import org.pvcheck.facts.Facts;
 import org.pvcheck.facts.Slot;
-import java.nio.charset.StandardCharsets;
 import org.pvcheck.facts.Subject;
+import org.pvcheck.formula.Expr;
+import org.pvcheck.pack.FactPattern;
+import org.pvcheck.pack.RuleSource;
+import org.pvcheck.read.DesignReader;
 
 /** One subject of every kind, so that names are looked up as a run would, without a design. */
 final class Specimens {

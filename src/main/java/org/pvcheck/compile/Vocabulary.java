@@ -1,20 +1,20 @@
 package org.pvcheck.compile;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.pvcheck.facts.Subject;
+import org.pvcheck.facts.Value;
 import org.pvcheck.rule.Calculate;
 import org.pvcheck.rule.Calculation;
 import org.pvcheck.rule.Check;
-import java.util.List;
-import java.util.Map;
 import org.pvcheck.rule.Requirement;
-import java.util.Set;
 import org.pvcheck.support.Spelling;
-import java.util.stream.Stream;
-import org.pvcheck.facts.Subject;
-import java.util.TreeMap;
-import org.pvcheck.facts.Value;
 
-import java.lang.reflect.Method;
 /** The names of facts, their properties and the calls of rule files, for spelling advice. */
 final class Vocabulary {
   private static final Map<String, Class<?>> FACTS = new TreeMap<>();

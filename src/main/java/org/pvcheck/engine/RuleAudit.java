@@ -10,7 +10,6 @@ import org.pvcheck.design.Scope;
 import org.pvcheck.pack.Jurisdiction;
 import org.pvcheck.pack.RuleSource;
 import org.pvcheck.support.BrokenPackException;
-import org.pvcheck.support.Place;
 import org.pvcheck.support.Problem;
 import org.pvcheck.support.Spelling;
 
@@ -28,11 +27,13 @@ final class RuleAudit {
   }
 
   static void require(Jurisdiction jurisdiction, List<RuleSource> rules) {
-List<Problem> problems = faults(jurisdiction, rules);
-if (!problems.isEmpty()) { throw new BrokenPackException(problems); }
-}
+    List<Problem> problems = faults(jurisdiction, rules);
+    if (!problems.isEmpty()) {
+      throw new BrokenPackException(problems);
+    }
+  }
 
-static List<Problem> faults(Jurisdiction jurisdiction, List<RuleSource> rules) {
+  static List<Problem> faults(Jurisdiction jurisdiction, List<RuleSource> rules) {
     RuleAudit audit = new RuleAudit(jurisdiction);
     Map<String, RuleSource> byName = new HashMap<>();
     for (RuleSource rule : rules) {
@@ -44,8 +45,8 @@ static List<Problem> faults(Jurisdiction jurisdiction, List<RuleSource> rules) {
       audit.body(rule);
     }
     audit.settings(rules, byName.keySet());
-return audit.problems;
-}
+    return audit.problems;
+  }
 
   private void declaration(RuleSource rule) {
     if (rule.title().isBlank()) {
@@ -75,8 +76,14 @@ return audit.problems;
         .findFirst()
         .ifPresent(
             token ->
-problems.add(rule.problem(token.line(), "cannot use " + token.text() + ": a rule only states checks and values, so that it cannot loop or" + " silence another")));
-}
+                problems.add(
+                    rule.problem(
+                        token.line(),
+                        "cannot use "
+                            + token.text()
+                            + ": a rule only states checks and values, so that it cannot loop or"
+                            + " silence another")));
+  }
 
   private void settings(List<RuleSource> rules, Set<String> names) {
     Set<String> ids =

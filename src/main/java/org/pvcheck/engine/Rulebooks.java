@@ -1,22 +1,20 @@
 package org.pvcheck.engine;
 
-import org.pvcheck.support.BrokenPackException;
-import org.pvcheck.compile.CompiledFolder;
-import org.pvcheck.pack.JurisdictionSource;
-import java.util.List;
 import java.nio.file.Path;
-import org.pvcheck.pack.RuleSource;
-import java.util.stream.Stream;
-
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.pvcheck.compile.CompiledFolder;
 import org.pvcheck.compile.CompiledPack;
 import org.pvcheck.compile.RuleCache;
 import org.pvcheck.design.Design;
-import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.JurisdictionSource;
 import org.pvcheck.pack.Jurisdictions;
 import org.pvcheck.pack.Pack;
+import org.pvcheck.pack.RuleSource;
+import org.pvcheck.support.BrokenPackException;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
 import org.pvcheck.support.Spelling;
@@ -27,7 +25,7 @@ public final class Rulebooks {
   private final CompiledPack compiled;
   private final Jurisdictions jurisdictions;
   private final Map<String, Rulebook> rulebooks = new ConcurrentHashMap<>();
-private final Map<String, Rulebook> fromFiles = new ConcurrentHashMap<>();
+  private final Map<String, Rulebook> fromFiles = new ConcurrentHashMap<>();
 
   /**
    * Compiles what the cache lacks.
@@ -36,9 +34,9 @@ private final Map<String, Rulebook> fromFiles = new ConcurrentHashMap<>();
    */
   public Rulebooks(Pack pack, RuleCache cache) {
     this.pack = pack;
-// First, so that a pack in a newer format is refused for that and not for what follows from it.
-this.jurisdictions = new Jurisdictions(pack);
-this.compiled = new CompiledPack(pack, jurisdictions, cache);
+    // First, so that a pack in a newer format is refused for that and not for what follows from it.
+    this.jurisdictions = new Jurisdictions(pack);
+    this.compiled = new CompiledPack(pack, jurisdictions, cache);
   }
 
   public Pack pack() {
@@ -50,38 +48,45 @@ this.compiled = new CompiledPack(pack, jurisdictions, cache);
     return jurisdictions.ids();
   }
 
-/**
- * The rulebook of an installed jurisdiction, or of a .yaml file, which is read once. A file can
- * bring code, so a name from a design, a report or a request must be among {@link #ids}.
- *
- * @param askedAt where the name was written, for the message if there is no such jurisdiction
- */
-public Rulebook rulebook(String idOrFile, Place askedAt) {
-return Jurisdictions.isFile(idOrFile) && !ids().contains(idOrFile)
-? fromFiles.computeIfAbsent(idOrFile, file -> assemble(jurisdictions.read(Path.of(file))))
-: installed(idOrFile, askedAt);
-}
+  /**
+   * The rulebook of an installed jurisdiction, or of a .yaml file, which is read once. A file can
+   * bring code, so a name from a design, a report or a request must be among {@link #ids}.
+   *
+   * @param askedAt where the name was written, for the message if there is no such jurisdiction
+   */
+  public Rulebook rulebook(String idOrFile, Place askedAt) {
+    return Jurisdictions.isFile(idOrFile) && !ids().contains(idOrFile)
+        ? fromFiles.computeIfAbsent(idOrFile, file -> assemble(jurisdictions.read(Path.of(file))))
+        : installed(idOrFile, askedAt);
+  }
 
-/** Whether a jurisdiction file brings this rule, as against a rule set of the pack. */
-public boolean isAdded(RuleSource rule) { return !compiled.holds(rule); }
+  /** Whether a jurisdiction file brings this rule, as against a rule set of the pack. */
+  public boolean isAdded(RuleSource rule) {
+    return !compiled.holds(rule);
+  }
 
-private Rulebook installed(String id, Place askedAt) {
-if (!ids().contains(id)) {
-throw new InvalidInputException(askedAt, "jurisdiction", id + " is not installed. " + Spelling.advice(id, ids()));
-}
-return rulebooks.computeIfAbsent(id, key -> assemble(jurisdictions.read(id)));
-}
+  private Rulebook installed(String id, Place askedAt) {
+    if (!ids().contains(id)) {
+      throw new InvalidInputException(
+          askedAt, "jurisdiction", id + " is not installed. " + Spelling.advice(id, ids()));
+    }
+    return rulebooks.computeIfAbsent(id, key -> assemble(jurisdictions.read(id)));
+  }
 
-private Rulebook assemble(JurisdictionSource source) {
-List<CompiledFolder> folders = compiled.foldersOf(source);
-List<RuleSource> rules = folders.stream().flatMap(folder -> folder.source().rules().stream()).toList();
-try {
-compiled.lint(source, rules);
-} catch (BrokenPackException e) {
-throw new BrokenPackException(Stream.concat(RuleAudit.faults(source.jurisdiction(), rules).stream(), e.problems().stream()).toList());
-}
-return new Rulebook(source.jurisdiction(), folders, source.sha256());
-}
+  private Rulebook assemble(JurisdictionSource source) {
+    List<CompiledFolder> folders = compiled.foldersOf(source);
+    List<RuleSource> rules =
+        folders.stream().flatMap(folder -> folder.source().rules().stream()).toList();
+    try {
+      compiled.lint(source, rules);
+    } catch (BrokenPackException e) {
+      throw new BrokenPackException(
+          Stream.concat(
+                  RuleAudit.faults(source.jurisdiction(), rules).stream(), e.problems().stream())
+              .toList());
+    }
+    return new Rulebook(source.jurisdiction(), folders, source.sha256());
+  }
 
   /** The rulebook that the design names, which is never a file. */
   public Rulebook rulebookFor(Design design) {

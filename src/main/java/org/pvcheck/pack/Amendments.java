@@ -1,19 +1,19 @@
 package org.pvcheck.pack;
 
-import org.pvcheck.quantity.Amount;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.pvcheck.quantity.Datum;
-import org.pvcheck.document.Form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pvcheck.support.Place;
-import org.pvcheck.design.Scope;
-import org.pvcheck.support.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.design.Scope;
+import org.pvcheck.document.Form;
 import org.pvcheck.formula.Table;
+import org.pvcheck.quantity.Amount;
+import org.pvcheck.quantity.Datum;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Spelling;
 
 /**
  * Lists what local files change. It compares the merged results and not the files, so that an

@@ -2,8 +2,8 @@ package org.pvcheck.pack;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.pvcheck.pack.RuleSource.Token;
+
 /**
  * What stands between a pair of round brackets.
  *

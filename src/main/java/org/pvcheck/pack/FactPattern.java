@@ -1,11 +1,11 @@
 package org.pvcheck.pack;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.stream.Collectors;
 import org.pvcheck.pack.RuleSource.Token;
+
 /**
  * One pattern of a {@code when} part, such as {@code $string : PvString( regulated == false )}.
  *

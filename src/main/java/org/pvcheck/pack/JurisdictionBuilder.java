@@ -40,7 +40,7 @@ final class JurisdictionBuilder {
         "name",
         "extends",
         "rule_set",
-"rule_files",
+        "rule_files",
         "require",
         "documents",
         "parameters",
@@ -50,8 +50,13 @@ final class JurisdictionBuilder {
     place = file.place();
     name = name.isEmpty() ? file.required("name") : file.text("name").orElse(name + ", amended");
     ruleSet = file.text("rule_set").orElse(ruleSet);
-for (String word : file.texts("require")) {
-if (word.equals("all")) { required.addAll(EnumSet.allOf(Scope.class)); } else { file.choice("require", word, Scope.class).ifPresent(required::add); } }
+    for (String word : file.texts("require")) {
+      if (word.equals("all")) {
+        required.addAll(EnumSet.allOf(Scope.class));
+      } else {
+        file.choice("require", word, Scope.class).ifPresent(required::add);
+      }
+    }
     citations.addDocuments(file.form("documents"));
     Form newParameters = file.form("parameters");
     newParameters.keys().forEach(key -> parameter(newParameters, key));
@@ -59,13 +64,17 @@ if (word.equals("all")) { required.addAll(EnumSet.allOf(Scope.class)); } else { 
     newTables.keys().forEach(key -> table(newTables, key, tableFiles));
     Form newRules = file.form("rules");
     for (String id : newRules.keys()) {
-Form setting = newRules.form(id).allowing("severity", "cite", "cases", "off");
-if (rules.containsKey(id) || (setting.has("severity") && setting.has("cite"))) {
-rules.computeIfAbsent(id, key -> new ArrayList<>()).add(setting);
-} else {
-newRules.reject(id, "is not a rule of the jurisdiction that this extends. " + Spelling.advice(id, rules.keySet()) + " A new rule needs both severity and cite.");
-}
-}
+      Form setting = newRules.form(id).allowing("severity", "cite", "cases", "off");
+      if (rules.containsKey(id) || (setting.has("severity") && setting.has("cite"))) {
+        rules.computeIfAbsent(id, key -> new ArrayList<>()).add(setting);
+      } else {
+        newRules.reject(
+            id,
+            "is not a rule of the jurisdiction that this extends. "
+                + Spelling.advice(id, rules.keySet())
+                + " A new rule needs both severity and cite.");
+      }
+    }
     Form newMethods = file.form("methods");
     newMethods.keys().forEach(rule -> methods.put(rule, newMethods.form(rule)));
   }
@@ -90,7 +99,7 @@ newRules.reject(id, "is not a rule of the jurisdiction that this extends. " + Sp
         Collections.unmodifiableMap(tables),
         Collections.unmodifiableMap(settings),
         Collections.unmodifiableMap(cited),
-amendments.apply(settings));
+        amendments.apply(settings));
   }
 
   private void parameter(Form section, String key) {
@@ -132,21 +141,24 @@ amendments.apply(settings));
         .apply(file)
         .ifPresentOrElse(
             table -> tables.put(key, table),
-            () -> section.reject(key, "there is no file " + file + " beside this one or in jurisdictions/"));
+            () ->
+                section.reject(
+                    key, "there is no file " + file + " beside this one or in jurisdictions/"));
   }
 
   private Optional<RuleSetting> setting(List<Form> layers) {
     Form last = layers.get(layers.size() - 1);
-Form graded = latest(layers, "severity").orElseThrow();
-Optional<Severity> severity = graded.choice("severity", graded.required("severity"), Severity.class);
-Form cited = latest(layers, "cite").orElseThrow();
+    Form graded = latest(layers, "severity").orElseThrow();
+    Optional<Severity> severity =
+        graded.choice("severity", graded.required("severity"), Severity.class);
+    Form cited = latest(layers, "cite").orElseThrow();
     // A new citation drops the inherited cases, which number the clauses of another document.
     List<Form> sinceCited = layers.subList(layers.indexOf(cited), layers.size());
     Map<String, Citation> cases =
         latest(sinceCited, "cases")
             .map(form -> citations.readAll(form.form("cases")))
             .orElse(Map.of());
-Optional<String> off = latest(layers, "off").flatMap(JurisdictionBuilder::reasonOff);
+    Optional<String> off = latest(layers, "off").flatMap(JurisdictionBuilder::reasonOff);
     return citations
         .read(cited.form("cite"))
         .flatMap(
@@ -154,11 +166,15 @@ Optional<String> off = latest(layers, "off").flatMap(JurisdictionBuilder::reason
                 severity.map(level -> new RuleSetting(level, citation, cases, off, last.place())));
   }
 
-private static Optional<String> reasonOff(Form setting) {
-String reason = setting.text("off").orElse("");
-if (reason.matches("(?i)|true|yes")) { setting.reject("off", "needs the reason, which reports print, as in off: Repealed by the 2025 ordinance"); }
-return reason.matches("(?i)false|no") ? Optional.empty() : Optional.of(reason);
-}
+  private static Optional<String> reasonOff(Form setting) {
+    String reason = setting.text("off").orElse("");
+    if (reason.matches("(?i)|true|yes")) {
+      setting.reject(
+          "off",
+          "needs the reason, which reports print, as in off: Repealed by the 2025 ordinance");
+    }
+    return reason.matches("(?i)false|no") ? Optional.empty() : Optional.of(reason);
+  }
 
   private static Optional<Form> latest(List<Form> layers, String key) {
     return layers.stream().filter(layer -> layer.has(key)).reduce((earlier, later) -> later);

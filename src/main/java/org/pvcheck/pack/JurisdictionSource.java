@@ -1,9 +1,9 @@
 package org.pvcheck.pack;
 
 import java.util.Map;
+import java.util.NavigableMap;
 import org.pvcheck.support.Place;
 
-import java.util.NavigableMap;
 /**
  * A jurisdiction, with what its files bring besides settings.
  *

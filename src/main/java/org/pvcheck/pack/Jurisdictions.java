@@ -1,16 +1,16 @@
 package org.pvcheck.pack;
 
-import org.pvcheck.support.BrokenPackException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pvcheck.support.Place;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.support.Place;
 
 /** Finds and reads the jurisdictions of a pack, and files that extend them. */
 public final class Jurisdictions {

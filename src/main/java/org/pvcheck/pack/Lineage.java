@@ -1,23 +1,23 @@
 package org.pvcheck.pack;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.pvcheck.support.BrokenPackException;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.pvcheck.support.Digest;
-import org.pvcheck.document.Form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pvcheck.document.Node;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.pvcheck.document.Form;
+import org.pvcheck.document.Node;
+import org.pvcheck.formula.Table;
+import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.support.Digest;
 import org.pvcheck.support.Problem;
 import org.pvcheck.support.Spelling;
-import java.nio.charset.StandardCharsets;
-import org.pvcheck.formula.Table;
-import java.util.TreeMap;
 
-import java.util.NavigableMap;
 /** A jurisdiction file and all that it extends. */
 final class Lineage {
   private record Layer(SourceFile file, Node content) {}

@@ -1,12 +1,12 @@
 package org.pvcheck.pack;
 
 import java.util.ArrayList;
-import org.pvcheck.support.BrokenPackException;
-import org.pvcheck.document.Form;
 import java.util.List;
 import java.util.Optional;
-import org.pvcheck.support.Problem;
 import java.util.Set;
+import org.pvcheck.document.Form;
+import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.support.Problem;
 
 /**
  * What a pack says about itself.

@@ -1,7 +1,5 @@
 package org.pvcheck.pack;
 
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pvcheck.document.Documents;
 import org.pvcheck.document.Encoding;
@@ -41,21 +40,28 @@ public record Pack(String location, NavigableMap<String, String> files, String s
 
   /** The pack beside the launcher, or else the one inside the program. */
   public static Pack bundled() {
-return inBundle(root -> read(root, ""));
-}
+    return inBundle(root -> read(root, ""));
+  }
 
-/** Does some work on the folder of the bundled pack, which may be open only for that time. */
-public static <T> T inBundle(Function<Path, T> work) {
-String home = System.getProperty("pvcheck.home");
-if (home != null) { return work.apply(Path.of(home)); }
-try {
-Path program = Path.of(Pack.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-if (Files.isDirectory(program)) { return work.apply(program.resolve("pack")); }
-try (FileSystem jar = FileSystems.newFileSystem(program)) { return work.apply(jar.getPath("pack")); }
-} catch (IOException | URISyntaxException e) {
-throw new IllegalStateException("The bundled rules cannot be read", e);
-}
-}
+  /** Does some work on the folder of the bundled pack, which may be open only for that time. */
+  public static <T> T inBundle(Function<Path, T> work) {
+    String home = System.getProperty("pvcheck.home");
+    if (home != null) {
+      return work.apply(Path.of(home));
+    }
+    try {
+      Path program =
+          Path.of(Pack.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      if (Files.isDirectory(program)) {
+        return work.apply(program.resolve("pack"));
+      }
+      try (FileSystem jar = FileSystems.newFileSystem(program)) {
+        return work.apply(jar.getPath("pack"));
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("The bundled rules cannot be read", e);
+    }
+  }
 
   /** A pack of these files. */
   public static Pack of(String location, Map<String, String> files) {

@@ -48,7 +48,8 @@ public record RuleFolder(String name, NavigableMap<String, String> files, List<R
                     .computeIfAbsent(drl.group(1).replace('/', '.'), name -> new TreeMap<>())
                     .put(pack.nameOf(path), text);
               } else if (path.startsWith("rules/")
-                  && !path.equals(KMODULE) && !path.equals(Manifest.PATH)
+                  && !path.equals(KMODULE)
+                  && !path.equals(Manifest.PATH)
                   && !path.endsWith(".md")) {
                 problems.add(
                     new Problem(

@@ -1,17 +1,16 @@
 package org.pvcheck.pack;
 
-import java.util.Collections;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.pvcheck.support.Problem;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pvcheck.design.Scope;
 import org.pvcheck.support.Place;
+import org.pvcheck.support.Problem;
 import org.pvcheck.support.Spelling;
 
 /**
@@ -32,50 +31,63 @@ public record RuleSource(
     List<Token> condition,
     List<Token> action) {
 
-/**
- * A word, a punctuation mark, or text in quotes with the quotes taken off.
- *
- * @param breaks for text joined with +, the offsets at which it goes on to a further line
- */
-public record Token(String text, boolean quoted, int line, List<Integer> breaks) {
-Token(String text, boolean quoted, int line) { this(text, quoted, line, List.of()); }
+  /**
+   * A word, a punctuation mark, or text in quotes with the quotes taken off.
+   *
+   * @param breaks for text joined with +, the offsets at which it goes on to a further line
+   */
+  public record Token(String text, boolean quoted, int line, List<Integer> breaks) {
+    Token(String text, boolean quoted, int line) {
+      this(text, quoted, line, List.of());
+    }
 
-public boolean is(String word) { return !quoted && text.equals(word); }
+    public boolean is(String word) {
+      return !quoted && text.equals(word);
+    }
 
-/** The line on which the word first stands in this text. */
-public int lineOf(String word) {
-Matcher found = Pattern.compile("(?<![\\w.])" + Pattern.quote(word) + "(?![\\w.])").matcher(text);
-int offset = found.find() ? found.start() : -1;
-return line + (int) breaks.stream().filter(start -> start <= offset).count();
-}
+    /** The line on which the word first stands in this text. */
+    public int lineOf(String word) {
+      Matcher found =
+          Pattern.compile("(?<![\\w.])" + Pattern.quote(word) + "(?![\\w.])").matcher(text);
+      int offset = found.find() ? found.start() : -1;
+      return line + (int) breaks.stream().filter(start -> start <= offset).count();
+    }
 
-/** This text with more joined on, which stands on that line. */
-Token joined(String more, int moreLine) {
-List<Integer> all = new ArrayList<>(breaks);
-all.addAll(Collections.nCopies(moreLine - line - breaks.size(), text.length()));
-return new Token(text + more, true, line, List.copyOf(all));
-}
+    /** This text with more joined on, which stands on that line. */
+    Token joined(String more, int moreLine) {
+      List<Integer> all = new ArrayList<>(breaks);
+      all.addAll(Collections.nCopies(moreLine - line - breaks.size(), text.length()));
+      return new Token(text + more, true, line, List.copyOf(all));
+    }
 
-/** The tokens on one line, with spaces only between words and round comparisons. */
-public static String written(List<Token> tokens) {
-StringBuilder code = new StringBuilder();
-String before = "";
-for (Token token : tokens) {
-String text = token.quoted ? '"' + token.text + '"' : token.text;
-boolean spaced = !before.isEmpty() && (isSign(before) != isSign(text) || (isWord(before) && isWord(text)));
-code.append(spaced ? " " : "").append(text);
-before = text;
-}
-return code.toString();
-}
+    /** The tokens on one line, with spaces only between words and round comparisons. */
+    public static String written(List<Token> tokens) {
+      StringBuilder code = new StringBuilder();
+      String before = "";
+      for (Token token : tokens) {
+        String text = token.quoted ? '"' + token.text + '"' : token.text;
+        boolean spaced =
+            !before.isEmpty()
+                && (isSign(before) != isSign(text) || (isWord(before) && isWord(text)));
+        code.append(spaced ? " " : "").append(text);
+        before = text;
+      }
+      return code.toString();
+    }
 
-private static boolean isSign(String text) { return "=!<>&|".contains(text); }
+    private static boolean isSign(String text) {
+      return "=!<>&|".contains(text);
+    }
 
-private static boolean isWord(String text) { return Character.isJavaIdentifierPart(text.charAt(0)); }
-}
+    private static boolean isWord(String text) {
+      return Character.isJavaIdentifierPart(text.charAt(0));
+    }
+  }
 
-/** A fault on one of its lines. */
-public Problem problem(int line, String message) { return new Problem(new Place(place.file(), line), name, message); }
+  /** A fault on one of its lines. */
+  public Problem problem(int line, String message) {
+    return new Problem(new Place(place.file(), line), name, message);
+  }
 
   /** The id that findings carry: the name up to any colon. */
   public String id() {

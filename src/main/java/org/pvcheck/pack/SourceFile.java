@@ -1,17 +1,17 @@
 package org.pvcheck.pack;
 
-import org.pvcheck.support.BrokenPackException;
-import org.pvcheck.document.Documents;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.document.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.pvcheck.document.Documents;
+import org.pvcheck.document.Node;
+import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.support.InvalidInputException;
+
 /** A file that a jurisdiction is made of, in a pack or on its own. */
 sealed interface SourceFile {
   /** As messages name it. */

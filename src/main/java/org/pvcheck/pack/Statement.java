@@ -3,8 +3,8 @@ package org.pvcheck.pack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import org.pvcheck.pack.RuleSource.Token;
+
 /**
  * One {@code check.on(…)} or {@code calculate.on(…)} of a {@code then} part, with its calls.
  *

@@ -1,0 +1,48 @@
+package org.pvcheck.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.PvCheck;
+import org.pvcheck.authoring.PackCheck;
+import org.pvcheck.engine.Rulebook;
+import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.Manifest;
+import org.pvcheck.pack.Pack;
+import org.pvcheck.render.Console;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code pvcheck rules check}. */
+@Command(
+    name = "check",
+    description = "Compile a pack and look up every name in it. Exits 4 on a fault.")
+final class RulesCheckCommand extends RulesSubcommand {
+  @Parameters(arity = "0..1", paramLabel = "DIR|ID|FILE", description = "A pack or a jurisdiction.")
+  private @Nullable String target;
+
+  @Mixin private RulebooksOption rulebooks = new RulebooksOption();
+
+  @Override
+  Exit run(Console out) {
+    rulebooks.accept(target);
+    PvCheck checker = rulebooks.checker();
+    List<Rulebook> loaded = rulebooks.load(checker);
+    Pack pack = checker.rulebooks().pack();
+    Manifest manifest = PackCheck.manifest(pack);
+    out.heading(
+        Console.Tone.GOOD,
+        "No faults",
+        " in the pack %s %s (%s)"
+            .formatted(
+                manifest.name(),
+                manifest.version(),
+                pack.location().isEmpty() ? "bundled" : pack.location()));
+    for (Rulebook rulebook : loaded) {
+      Jurisdiction jurisdiction = rulebook.jurisdiction();
+      out.paragraph(jurisdiction.id() + ": " + jurisdiction.rules().size() + " rules");
+      jurisdiction.amendments().forEach(change -> out.labelled("Amended", change.description()));
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,79 @@
+package org.pvcheck.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.PvCheck;
+import org.pvcheck.authoring.PackCheck;
+import org.pvcheck.authoring.Scaffold;
+import org.pvcheck.pack.Jurisdictions;
+import org.pvcheck.render.Console;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pvcheck rules new}. */
+@Command(name = "new", description = "Start a rule, with its citation and its fixtures.")
+final class RulesNewCommand extends RulesSubcommand {
+  @Parameters(index = "0", paramLabel = "ID", description = "Such as city.roof-setback.")
+  private String id = "";
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "DIR", description = "The same as --pack.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = {"-j", "--jurisdiction"},
+      paramLabel = "ID|FILE",
+      description =
+          "The jurisdiction that gets the rule; made if need be. Default: ${DEFAULT-VALUE}.")
+  private String jurisdiction = "local";
+
+  @Option(
+      names = "--extends",
+      paramLabel = "ID",
+      description = "What a new jurisdiction extends. Default: ${DEFAULT-VALUE}.")
+  private String parent = "nec-2023";
+
+  @Mixin private PackOption pack = new PackOption();
+
+  @Override
+  Exit run(Console out) {
+    Optional.ofNullable(folder).ifPresent(pack::choose);
+    boolean loose = Jurisdictions.isFile(jurisdiction);
+    Scaffold.Target target =
+        loose
+            ? Scaffold.Target.beside(Path.of(jurisdiction))
+            : Scaffold.Target.inPack(
+                pack.folder().orElseThrow(RulesNewCommand::nowhere), jurisdiction);
+    PvCheck checker = pack.load();
+    if (!target.exists() && !checker.jurisdictions().contains(parent)) {
+      throw misuse(
+          parent + " is not installed. " + Spelling.advice(parent, checker.jurisdictions()));
+    }
+    Set<String> affected = new TreeSet<>(loose ? Set.of() : checker.jurisdictions());
+    affected.add(target.exists() ? jurisdiction : parent);
+    PackCheck.load(checker, affected).stream()
+        .flatMap(rulebook -> rulebook.rules().stream())
+        .filter(rule -> rule.id().equals(id))
+        .findFirst()
+        .ifPresent(
+            rule -> {
+              throw misuse(id + " already exists, at " + rule.place());
+            });
+    new Scaffold(id, target, parent).write().forEach(file -> out.line("Wrote " + file));
+    out.line(
+        "The rule applies in the jurisdiction "
+            + jurisdiction
+            + ". Edit its formula, citation and fixtures, then run pvcheck rules test.");
+    return Exit.OK;
+  }
+
+  private static InvalidInputException nowhere() {
+    return misuse("say where the rule goes: --pack DIR (rules init makes one), or -j FILE.yaml");
+  }
+}

@@ -1,0 +1,1 @@
+RULE_ID: {severity: fail, cite: {standard: Local requirement, basis: code, status: unconfirmed}}
