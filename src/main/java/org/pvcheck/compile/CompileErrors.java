@@ -45,6 +45,7 @@ final class CompileErrors {
         .forEach(error -> generated.put(error.getPath(), error.getText()));
     return errors.stream()
         .filter(error -> !error.getText().startsWith(DUMP))
+        .filter(error -> errors.size() == 1 || !error.getText().contains("a null Package"))
         .flatMap(error -> explain(error).stream())
         .distinct()
         .toList();

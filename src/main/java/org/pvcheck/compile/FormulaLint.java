@@ -27,6 +27,7 @@ final class FormulaLint {
       List.of("site", "system", "inverter", "mppt", "string", "module", "optimizer");
 
   private final Names names;
+  private final UnitLint units;
   private final Jurisdiction jurisdiction;
   private final Set<String> given;
   private final BiConsumer<String, String> faults;
@@ -37,8 +38,9 @@ final class FormulaLint {
    * @param given further names that it may use
    * @param faults takes the word at fault, and the message
    */
-  FormulaLint(Names names, Set<String> given, BiConsumer<String, String> faults) {
+  FormulaLint(Names names, UnitLint units, Set<String> given, BiConsumer<String, String> faults) {
     this.names = names;
+    this.units = units;
     this.jurisdiction = names.jurisdiction();
     this.given = given;
     this.faults = faults;
@@ -49,11 +51,7 @@ final class FormulaLint {
     if (formula instanceof Expr.Name name) {
       name(name, subjects);
     } else if (formula instanceof Expr.Binary binary) {
-      checkAll(List.of(binary.left(), binary.right()), subjects);
-      if (binary.operator() == Operator.EQUALS || binary.operator() == Operator.DIFFERS) {
-        word(binary.left(), binary.right(), subjects);
-        word(binary.right(), binary.left(), subjects);
-      }
+      binary(binary, subjects);
     } else if (formula instanceof Expr.Conditional choice) {
       checkAll(List.of(choice.condition(), choice.then(), choice.otherwise()), subjects);
     } else if (formula instanceof Expr.Call call) {
@@ -71,6 +69,19 @@ final class FormulaLint {
 
   private void checkAll(List<Expr> formulas, List<Subject> subjects) {
     formulas.forEach(formula -> check(formula, subjects));
+  }
+
+  private void binary(Expr.Binary binary, List<Subject> subjects) {
+    checkAll(List.of(binary.left(), binary.right()), subjects);
+    if (binary.operator() == Operator.EQUALS || binary.operator() == Operator.DIFFERS) {
+      word(binary.left(), binary.right(), subjects);
+      word(binary.right(), binary.left(), subjects);
+    }
+    List<String> clashes =
+        subjects.stream().flatMap(subject -> units.clash(binary, subject).stream()).toList();
+    if (clashes.size() == subjects.size()) {
+      faults.accept(binary.left() instanceof Expr.Name name ? name.text() : "", clashes.get(0));
+    }
   }
 
   private void name(Expr.Name name, List<Subject> subjects) {

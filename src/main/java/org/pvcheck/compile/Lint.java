@@ -38,10 +38,12 @@ final class Lint {
   private static final Set<String> WITHOUT_SIDES = Set.of("where", "that", "citeBy");
 
   private final Names names;
+  private final UnitLint units;
   private final List<Problem> problems = new ArrayList<>();
 
   private Lint(Names names) {
     this.names = names;
+    this.units = new UnitLint(names);
   }
 
   static List<Problem> of(JurisdictionSource source, List<RuleSource> rules) {
@@ -79,6 +81,7 @@ final class Lint {
     FormulaLint lint =
         new FormulaLint(
             names,
+            units,
             sides ? Set.of("value", "limit") : Set.of(),
             (word, message) -> problems.add(rule.problem(text.lineOf(word), message)));
     try {

@@ -76,12 +76,18 @@ final class Specimens {
     return new Local(designWide ? facts.system() : subject, name.text());
   }
 
-  /** The words that a field can hold; empty if it is not limited to a few. */
-  static Optional<Set<String>> words(Local local) {
+  /** What the field holds; plain text for any other name. */
+  static Kind kind(Local local) {
     if (!(local.subject().slot(local.name()) instanceof Slot.Written slot)) {
-      return Optional.empty();
+      return Kind.Plain.TEXT;
     }
     Kind kind = slot.entry().section().field(slot.field()).map(Field::kind).orElse(Kind.Plain.TEXT);
+    return kind instanceof Kind.PerMppt perMppt ? perMppt.each() : kind;
+  }
+
+  /** The words that a field can hold; empty if it is not limited to a few. */
+  static Optional<Set<String>> words(Local local) {
+    Kind kind = kind(local);
     if (kind instanceof Kind.Choice choice) {
       return Optional.of(new LinkedHashSet<>(choice.words()));
     }

@@ -25,6 +25,8 @@ class RuleFaultTest {
       .that("true or holds('tiny.rul')")                   | Did you mean tiny.rule?
       .that("true or any(true for each segmnt)")           | Did you mean segment?
       .that("true").remedy("Use {seires}")                 | Did you mean series?
+      .that("true or series * module.voc < 30 A")          | in V against an amount in A
+      .that("true or inverter.max_dc_voltage < 600")       | against a bare number
       .taht("true")                                        | Did you mean that?
       .that(3)                                             | stand in double quotes
       .that("true"); check.on($strng).that("true")         | Did you mean $string?
