@@ -49,6 +49,7 @@ public record RuleFolder(String name, NavigableMap<String, String> files, List<R
                     .put(pack.nameOf(path), text);
               } else if (path.startsWith("rules/")
                   && !path.equals(KMODULE)
+                  && !path.equals(Manifest.PATH)
                   && !path.endsWith(".md")) {
                 problems.add(
                     new Problem(
