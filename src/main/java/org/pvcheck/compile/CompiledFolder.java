@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.drools.model.Model;
 import org.pvcheck.pack.RuleFolder;
+import org.pvcheck.pack.RuleSource;
 
 /** A folder of rules, with the classes that Drools made of it. */
 public record CompiledFolder(RuleFolder source, Map<String, byte[]> classes) {
@@ -18,6 +19,11 @@ public record CompiledFolder(RuleFolder source, Map<String, byte[]> classes) {
   public static CompiledFolder of(RuleFolder folder, RuleCache cache) {
     return new CompiledFolder(
         folder, cache.get(DrlCompiler.sources(folder), () -> DrlCompiler.compile(folder)));
+  }
+
+  /** The rules of all these folders. */
+  public static List<RuleSource> rulesOf(List<CompiledFolder> folders) {
+    return folders.stream().flatMap(folder -> folder.source().rules().stream()).toList();
   }
 
   List<Model> models(ClassLoader loader) {

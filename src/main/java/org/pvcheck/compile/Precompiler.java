@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.pvcheck.pack.JurisdictionSource;
+import org.pvcheck.pack.Jurisdictions;
 import org.pvcheck.pack.Pack;
 import org.pvcheck.support.BrokenPackException;
 import org.pvcheck.support.Resources;
@@ -25,9 +27,15 @@ public final class Precompiler {
     Path classes = Path.of(args[1]);
     RuleCache cache = new RuleCache(Path.of(args[2]));
     try {
-      new CompiledPack(
-          Pack.read(Path.of(args[0])),
-          cache.building((digest, made) -> store(digest, made, classes)));
+      Pack pack = Pack.read(Path.of(args[0]));
+      Jurisdictions jurisdictions = new Jurisdictions(pack);
+      CompiledPack compiled =
+          new CompiledPack(
+              pack, jurisdictions, cache.building((digest, made) -> store(digest, made, classes)));
+      for (String id : jurisdictions.ids()) {
+        JurisdictionSource source = jurisdictions.read(id);
+        compiled.lint(source, CompiledFolder.rulesOf(compiled.foldersOf(source)));
+      }
     } catch (BrokenPackException e) {
       // The program is still of use: its rules commands explain the fault.
       System.err.println("The bundled rules do not compile:\n" + e.getMessage());

@@ -58,6 +58,9 @@ record ActiveRule(
       return blamed;
     }
     boolean explained = failure instanceof FormulaException || failure instanceof UnitException;
-    return fault(explained ? String.valueOf(failure.getMessage()) : "stopped with " + failure);
+    BrokenPackException fault =
+        fault(explained ? String.valueOf(failure.getMessage()) : "stopped with " + failure);
+    fault.initCause(failure);
+    return fault;
   }
 }

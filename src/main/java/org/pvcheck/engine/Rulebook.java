@@ -40,8 +40,7 @@ public final class Rulebook {
   public Rulebook(Jurisdiction jurisdiction, List<CompiledFolder> folders, String packSha256) {
     this.jurisdiction = jurisdiction;
     this.packSha256 = packSha256;
-    List<RuleSource> sources =
-        folders.stream().flatMap(folder -> folder.source().rules().stream()).toList();
+    List<RuleSource> sources = CompiledFolder.rulesOf(folders);
     RuleAudit.require(jurisdiction, sources);
     for (RuleSource source : sources) {
       ActiveRule rule = ActiveRule.of(source, rules.size(), jurisdiction);

@@ -75,8 +75,7 @@ public final class Rulebooks {
 
   private Rulebook assemble(JurisdictionSource source) {
     List<CompiledFolder> folders = compiled.foldersOf(source);
-    List<RuleSource> rules =
-        folders.stream().flatMap(folder -> folder.source().rules().stream()).toList();
+    List<RuleSource> rules = CompiledFolder.rulesOf(folders);
     try {
       compiled.lint(source, rules);
     } catch (BrokenPackException e) {

@@ -55,6 +55,19 @@ final class Run implements Callable<Run.Result> {
 
   @Override
   public Result call() {
+    try {
+      return result();
+    } catch (BrokenPackException e) {
+      throw sheet.customFields().blameFor(e);
+    }
+  }
+
+  /** The number of subjects. */
+  int size() {
+    return subjects.size();
+  }
+
+  private Result result() {
     fire();
     sheet.close();
     for (ValueDraft draft : sheet.awaited()) {

@@ -123,7 +123,14 @@ final class SubjectSheet implements Context {
       return value.result().value();
     }
     Parameter parameter = jurisdiction().parameters().get(name.text());
-    return parameter != null ? parameter.value() : local.sheet.slot(local.name).value();
+    if (parameter != null) {
+      return parameter.value();
+    }
+    Slot slot = local.sheet.slot(local.name);
+    if (local.name.startsWith(CustomFields.PREFIX)) {
+      worksheet.customFields().noteRead(slot);
+    }
+    return slot.value();
   }
 
   /** The name as an input to a working. */

@@ -6,11 +6,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.support.ProblemException;
 
 /** Gives up on a run that stays in one rule. The firing cap cannot see a loop inside an action. */
 final class Watchdog {
   private static final int PATIENCE_SECONDS = 10;
+  // Drools matches all of a large plant before the first rule fires.
+  private static final int SUBJECTS_PER_EXTRA_SECOND = 2000;
 
   // Daemon threads, since Java cannot stop one that is stuck and it must not hold up the exit.
   private static final ExecutorService RUNNERS =
@@ -27,15 +29,19 @@ final class Watchdog {
     Future<Run.Result> result = RUNNERS.submit(run);
     int seen = -1;
     int idleSeconds = 0;
-    while (idleSeconds < PATIENCE_SECONDS) {
+    int patience = PATIENCE_SECONDS + run.size() / SUBJECTS_PER_EXTRA_SECOND;
+    while (idleSeconds < patience) {
       try {
         return result.get(1, TimeUnit.SECONDS);
       } catch (TimeoutException e) {
         idleSeconds = run.progress() == seen ? idleSeconds + 1 : 0;
         seen = run.progress();
       } catch (ExecutionException e) {
-        throw e.getCause() instanceof BrokenPackException broken
-            ? broken
+        if (e.getCause() instanceof OutOfMemoryError noRoom) {
+          throw noRoom;
+        }
+        throw e.getCause() instanceof ProblemException explained
+            ? explained
             : run.fault("stopped with " + e.getCause());
       } catch (InterruptedException e) {
         result.cancel(true);
@@ -44,6 +50,6 @@ final class Watchdog {
       }
     }
     result.cancel(true);
-    throw run.fault("did not finish within " + PATIENCE_SECONDS + " seconds; it seems to loop");
+    throw run.fault("did not finish within " + patience + " seconds; it seems to loop");
   }
 }

@@ -34,6 +34,7 @@ final class Worksheet {
   private final Map<Target, List<Cap>> caps = new HashMap<>();
   private final Set<String> matchedValues;
   private final List<ValueDraft> awaited = new ArrayList<>();
+  private final CustomFields customFields = new CustomFields();
   private boolean closed;
 
   Worksheet(
@@ -46,6 +47,10 @@ final class Worksheet {
 
   Jurisdiction jurisdiction() {
     return jurisdiction;
+  }
+
+  CustomFields customFields() {
+    return customFields;
   }
 
   Facts facts() {

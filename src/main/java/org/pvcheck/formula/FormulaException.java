@@ -1,7 +1,7 @@
 package org.pvcheck.formula;
 
-/** A formula that cannot be read or makes no sense. The fault is the rule's, never the design's. */
-public final class FormulaException extends RuntimeException {
+/** A formula that cannot be read or makes no sense. */
+public sealed class FormulaException extends RuntimeException permits KindException {
   private static final long serialVersionUID = 1L;
 
   public FormulaException(String message) {

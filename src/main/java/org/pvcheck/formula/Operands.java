@@ -15,7 +15,7 @@ public final class Operands {
     if (datum instanceof Flag flag) {
       return flag.set();
     }
-    throw new FormulaException(
+    throw new KindException(
         "expected a condition that is true or false, but found " + datum.text());
   }
 
@@ -23,7 +23,7 @@ public final class Operands {
     if (datum instanceof Amount amount) {
       return amount;
     }
-    throw new FormulaException("expected a number, but found " + datum.text());
+    throw new KindException("expected a number, but found " + datum.text());
   }
 
   static List<Datum> evaluate(List<Expr> formulas, Context context) {

@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pvcheck.Bundled;
+import org.pvcheck.CheckOptions;
+import org.pvcheck.design.Design;
 import org.pvcheck.support.BrokenPackException;
+import org.pvcheck.support.InvalidInputException;
 
 class BrokenRuleTest {
   @ParameterizedTest
@@ -28,6 +33,21 @@ class BrokenRuleTest {
     assertThatThrownBy(() -> TinyPack.check(TinyPack.rule(action)))
         .isInstanceOf(BrokenPackException.class)
         .hasMessageContainingAll("rules/tiny/tiny.drl:", "tiny.rule", message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"40", "40 V", "wide", "true"})
+  void customFieldOfTheWrongKindIsTheFaultOfTheDesign(String written) {
+    Design design =
+        Bundled.read(
+            Bundled.design(
+                "amendments/house.yaml", "layout[0].strings[0].custom.ridge_setback", written));
+    CheckOptions city = CheckOptions.defaults().in("fixtures/amendments/example-city.yaml");
+
+    assertThatThrownBy(() -> Bundled.CHECKER.check(design, city))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(
+            "layout[0].strings[0].custom.ridge_setback", written, "city.ridge-setback");
   }
 
   @Test
