@@ -1,0 +1,120 @@
+package org.pvcheck.web;
+
+import io.javalin.http.Context;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.util.List;
+import org.pvcheck.CheckOptions;
+import org.pvcheck.PvCheck;
+import org.pvcheck.document.Documents;
+import org.pvcheck.read.DesignReader;
+import org.pvcheck.report.Report;
+import org.pvcheck.size.Face;
+import org.pvcheck.size.Kit;
+import org.pvcheck.size.Sizing;
+import org.pvcheck.size.SizingInput;
+import org.pvcheck.size.SizingJson;
+import org.pvcheck.support.Resources;
+
+/** The routes under {@code /api/v1}. Each takes the pack once, so that it never sees two. */
+record Api(LivePack pack, DesignReader reader, Workshop workshop, Gate gate) {
+  static final String HEALTH = "/api/v1/health";
+  private static final String SOURCE = "request";
+
+  void register(JavalinDefaultRoutingApi routes) {
+    routes.post("/api/v1/check", this::check);
+    routes.post("/api/v1/size", this::size);
+    routes.get("/api/v1/jurisdictions", this::jurisdictions);
+    routes.get(HEALTH, this::health);
+    byte[] description = Resources.bytes("org/pvcheck/web/openapi.json");
+    routes.get(
+        "/api/v1/openapi.json", request -> request.contentType(Answers.JSON).result(description));
+  }
+
+  private void check(Context request) throws InterruptedException {
+    Query query = new Query(request, "jurisdiction", "require", "format");
+    PvCheck checker = pack.state().checker();
+    CheckOptions options = query.checkOptions(checker);
+    Negotiation.Offer offer =
+        query
+            .one("format")
+            .map(Negotiation::named)
+            .orElseGet(() -> Negotiation.accepted(request.header("Accept")));
+    byte[] answer =
+        workshop.run(
+            request,
+            body -> {
+              Report report = checker.check(reader.read(body, SOURCE), options);
+              return Answers.bytes(out -> offer.format().write(report, out));
+            });
+    request.header("Vary", "Accept").contentType(offer.contentType()).result(answer);
+  }
+
+  private void size(Context request) throws InterruptedException {
+    Query query =
+        new Query(
+            request, "jurisdiction", "module", "inverter", "optimizer", "modules", "face", "limit");
+    PvCheck checker = pack.state().checker();
+    CheckOptions options = query.checkOptions(checker);
+    List<Face> faces = Face.parse(query.one("modules").orElse(""), query.all("face"), Query.PLACE);
+    SizingInput.Choice choice =
+        new SizingInput.Choice(
+            query.one("module").orElse(""),
+            query.one("inverter").orElse(""),
+            query.one("optimizer").orElse(""));
+    int limit = query.one("limit").map(Api::limit).orElse(Sizing.USUAL_LIMIT);
+    byte[] answer =
+        workshop.run(
+            request,
+            body -> {
+              Kit kit = SizingInput.read(Documents.parse(body, SOURCE), choice, reader);
+              Sizing sizing = Sizing.of(checker, options, kit, faces, limit);
+              return Answers.bytes(out -> SizingJson.write(sizing, out));
+            });
+    request.contentType(Answers.JSON).result(answer);
+  }
+
+  private static int limit(String text) {
+    if (!text.matches("[1-9]\\d?")) {
+      throw Query.fault("limit", "must be a number from 1 to 99");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private void jurisdictions(Context request) {
+    PvCheck checker = pack.state().checker();
+    Answers.json(
+        request,
+        Answers.JSON,
+        json -> {
+          json.writeArrayFieldStart("jurisdictions");
+          for (String id : checker.jurisdictions()) {
+            json.writeStartObject();
+            json.writeStringField("id", id);
+            json.writeStringField("name", checker.rulebook(id).jurisdiction().name());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+        });
+  }
+
+  /**
+   * Stays 200 after a broken edit: the last good pack serves, so a load balancer should keep it.
+   */
+  private void health(Context request) {
+    LivePack.State state = pack.state();
+    Answers.json(
+        request,
+        Answers.JSON,
+        json -> {
+          json.writeStringField("status", state.problems().isEmpty() ? "ok" : "degraded");
+          if (gate.trusts(request)) {
+            json.writeStringField("version", Resources.version());
+            json.writeStringField("pack_sha256", state.sha256());
+            json.writeStringField("loaded_at", state.loadedAt().toString());
+            if (!state.problems().isEmpty()) {
+              Problems.writeErrors(json, state.problems());
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,92 @@
+package org.pvcheck.web;
+
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.render.Format;
+import org.pvcheck.support.Spelling;
+
+/** Chooses the format of a report from what the client accepts. */
+final class Negotiation {
+  /** Media types by the name of the format. Among equally welcome ones, the first is sent. */
+  private static final List<Map.Entry<String, String>> TYPES =
+      List.of(
+          Map.entry("json", Answers.JSON),
+          Map.entry("html", "text/html"),
+          Map.entry("pdf", "application/pdf"),
+          Map.entry("text", "text/plain"),
+          Map.entry("csv", "text/csv"),
+          Map.entry("jsonl", "application/jsonl"));
+
+  private static final Pattern QUALITY = Pattern.compile(";q=([01](?:\\.\\d{0,3})?)");
+
+  /** A format, and the media type that it is sent as. */
+  record Offer(Format format, String mediaType) {
+    String contentType() {
+      return mediaType.startsWith("text/") ? mediaType + "; charset=utf-8" : mediaType;
+    }
+  }
+
+  private static final List<Offer> OFFERS =
+      TYPES.stream()
+          .flatMap(
+              type ->
+                  Spelling.constant(Format.class, type.getKey())
+                      .map(f -> new Offer(f, type.getValue()))
+                      .stream())
+          .toList();
+
+  private Negotiation() {}
+
+  static Offer named(String name) {
+    List<String> names = OFFERS.stream().map(offer -> Spelling.of(offer.format)).toList();
+    int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw Query.fault("format", name + " is not a format. " + Spelling.advice(name, names));
+    }
+    return OFFERS.get(index);
+  }
+
+  static Offer accepted(@Nullable String header) {
+    String accept = header == null || header.isBlank() ? "*/*" : header;
+    List<String> ranges =
+        List.of(accept.toLowerCase(Locale.ROOT).replaceAll("\\s", "").split(",", -1));
+    // Java's own URLConnection asks for HTML first, though a program is reading.
+    boolean stockJava = ranges.contains("*;q=.2");
+    return OFFERS.stream()
+        .filter(offer -> quality(offer, ranges) > 0)
+        .min(
+            Comparator.comparingDouble((Offer offer) -> stockJava ? 0 : -quality(offer, ranges))
+                .thenComparing(offer -> !stockJava && range(offer.mediaType, ranges).isEmpty()))
+        .orElseThrow(
+            () ->
+                new HttpResponseException(
+                    HttpStatus.NOT_ACCEPTABLE.getCode(),
+                    OFFERS.stream()
+                        .map(Offer::mediaType)
+                        .collect(Collectors.joining(", ", "Accept one of: ", "."))));
+  }
+
+  private static double quality(Offer offer, List<String> ranges) {
+    return Stream.of(offer.mediaType, offer.mediaType.replaceFirst("/.*", "/*"), "*/*")
+        .flatMap(type -> range(type, ranges).stream())
+        .findFirst()
+        .map(QUALITY::matcher)
+        .map(weight -> weight.find() ? Double.parseDouble(weight.group(1)) : 1)
+        .orElse(0.0);
+  }
+
+  private static Optional<String> range(String type, List<String> ranges) {
+    return ranges.stream()
+        .filter(range -> range.equals(type) || range.startsWith(type + ";"))
+        .findFirst();
+  }
+}

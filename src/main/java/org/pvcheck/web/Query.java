@@ -1,0 +1,80 @@
+package org.pvcheck.web;
+
+import io.javalin.http.Context;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pvcheck.CheckOptions;
+import org.pvcheck.PvCheck;
+import org.pvcheck.design.Scope;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Spelling;
+
+/**
+ * A request's query parameters. A misspelt one is refused, since ignoring it could pass a design.
+ */
+final class Query {
+  static final Place PLACE = new Place("query", 0);
+
+  private final Map<String, List<String>> parameters;
+
+  Query(Context request, String... allowed) {
+    parameters = request.queryParamMap();
+    for (String name : parameters.keySet()) {
+      if (!name.isEmpty() && !List.of(allowed).contains(name)) {
+        throw fault(name, "is not a known parameter. " + Spelling.advice(name, List.of(allowed)));
+      }
+    }
+  }
+
+  static InvalidInputException fault(String parameter, String message) {
+    return new InvalidInputException(PLACE, parameter, message);
+  }
+
+  List<String> all(String name) {
+    return parameters.getOrDefault(name, List.of()).stream()
+        .filter(value -> !value.isEmpty())
+        .toList();
+  }
+
+  Optional<String> one(String name) {
+    if (all(name).size() > 1) {
+      throw fault(name, "is given more than once");
+    }
+    return all(name).stream().findFirst();
+  }
+
+  /** The jurisdiction and scopes asked for. Only an installed id gets through, never a path. */
+  CheckOptions checkOptions(PvCheck checker) {
+    Set<Scope> scopes = EnumSet.noneOf(Scope.class);
+    all("require").stream()
+        .flatMap(words -> Stream.of(words.split(",", -1)))
+        .forEach(word -> scopes.addAll(scopesOf(word.strip())));
+    CheckOptions options = CheckOptions.defaults().requiring(scopes);
+    Optional<String> id = one("jurisdiction");
+    if (id.isPresent() && !checker.jurisdictions().contains(id.get())) {
+      throw fault(
+          "jurisdiction",
+          id.get() + " is not installed. " + Spelling.advice(id.get(), checker.jurisdictions()));
+    }
+    return id.map(options::in).orElse(options);
+  }
+
+  private static Set<Scope> scopesOf(String word) {
+    return word.equals("all")
+        ? EnumSet.allOf(Scope.class)
+        : Spelling.constant(Scope.class, word)
+            .map(Set::of)
+            .orElseThrow(
+                () ->
+                    fault(
+                        "require",
+                        word
+                            + " is not a scope. "
+                            + Spelling.advice(word, Spelling.words(Scope.class))));
+  }
+}

@@ -1,0 +1,99 @@
+package org.pvcheck.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import io.javalin.util.JavalinException;
+import java.util.function.Consumer;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.pvcheck.read.DesignReader;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
+
+/** A running server. */
+public final class Server implements AutoCloseable {
+  private final Address address;
+  private final Workshop workshop;
+  private final Javalin javalin;
+
+  private Server(
+      Address address, Limits limits, LivePack pack, DesignReader reader, Consumer<String> log) {
+    this.address = address;
+    this.workshop = new Workshop(limits);
+    this.javalin =
+        Javalin.create(
+            config -> {
+              configure(config, address, limits);
+              route(config.routes, new Gate(address), pack, reader);
+              Problems.register(config.routes, log);
+            });
+  }
+
+  /**
+   * Opens the port.
+   *
+   * @param reader decides which files a design may refer to
+   * @param log takes lines for the person who runs the server
+   * @throws InvalidInputException if the port cannot be opened
+   */
+  public static Server start(
+      Address address, Limits limits, LivePack pack, DesignReader reader, Consumer<String> log) {
+    Server server = new Server(address, limits, pack, reader, log);
+    try {
+      server.javalin.start();
+    } catch (JavalinException e) {
+      server.workshop.close();
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new InvalidInputException(
+          new Place("pvcheck", 0),
+          "",
+          "cannot listen on %s:%s: %s. Choose another --port, or 0 for any free one."
+              .formatted(address.name(), address.port(), cause.getMessage()));
+    }
+    return server;
+  }
+
+  public String url() {
+    return "http://" + address.name() + ":" + javalin.port();
+  }
+
+  public void awaitStop() throws InterruptedException {
+    javalin.jettyServer().server().join();
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+    workshop.close();
+  }
+
+  /** Every group of routes is added here, behind the gate. Costly ones go through the workshop. */
+  private void route(
+      JavalinDefaultRoutingApi routes, Gate gate, LivePack pack, DesignReader reader) {
+    routes.before(gate::admit);
+    new Api(pack, reader, workshop, gate).register(routes);
+  }
+
+  private static void configure(JavalinConfig config, Address address, Limits limits) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.http.prefer405over404 = true;
+    config.http.maxRequestSize = limits.bodyBytes();
+    config.http.compressionStrategy = CompressionStrategy.NONE;
+    config.jetty.addConnector(
+        (jetty, http) -> {
+          http.setSendServerVersion(false);
+          ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+          connector.setHost(address.numeric());
+          connector.setPort(address.port());
+          connector.setIdleTimeout(limits.time().toMillis());
+          return connector;
+        });
+  }
+}
