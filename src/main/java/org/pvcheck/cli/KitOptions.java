@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -169,9 +170,9 @@ final class KitOptions {
     Map<String, String> fields = new LinkedHashMap<>();
     fields.put("site.building", building);
     fields.put("site.mounting", mounting);
-    fields.put("site.min_temperature", minTemperature);
-    fields.put("site.max_temperature", maxTemperature);
-    fields.put("site.max_cell_temperature", maxCellTemperature);
+    fields.put("site.min_temperature", withDegreeSign(minTemperature));
+    fields.put("site.max_temperature", withDegreeSign(maxTemperature));
+    fields.put("site.max_cell_temperature", withDegreeSign(maxCellTemperature));
     fields.putAll(settings);
     fields.values().removeIf(String::isEmpty);
     for (Map.Entry<String, String> field : fields.entrySet()) {
@@ -225,6 +226,11 @@ final class KitOptions {
     return DATASHEET.matcher(given).matches() || MAKERS_FILE.matcher(given).matches()
         ? String.valueOf(Path.of(given).getFileName()).replaceFirst("\\.[^.]+$", "")
         : given;
+  }
+
+  /** Few keyboards have the sign. */
+  private static String withDegreeSign(String temperature) {
+    return temperature.toUpperCase(Locale.ROOT).replaceFirst("(\\d) ?([CF])$", "$1 °$2");
   }
 
   private static Node reference(String key, String target) {

@@ -42,8 +42,10 @@ public record Lengths(List<Row> rows) {
       Bench.Attempt attempt = bench.attemptLength(series);
       Trial trial = attempt.trial();
       rows.add(new Row(series, attempt.obstacles(), trial.stringWarnings(), trial.report()));
-      // The rules' own max_series only says how far to look. The findings decide.
-      if (!attempt.passes() && series > trial.count("max_series").orElse(TRIED_WITHOUT_HINT)) {
+      // The rules' own min_series and max_series only say how far to look. The findings decide.
+      if (!attempt.passes()
+          && series > trial.count("max_series").orElse(TRIED_WITHOUT_HINT)
+          && series >= trial.count("min_series").orElse(0)) {
         break;
       }
     }

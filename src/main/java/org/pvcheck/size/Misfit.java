@@ -80,6 +80,9 @@ final class Misfit {
     // The length nearest to passing shows best how much is lacking.
     Map.Entry<Integer, Finding> nearest =
         fromShortest && !toLongest ? found.lastEntry() : found.firstEntry();
+    if (toLongest && !fromShortest && found.size() == tried - found.firstKey() + 1) {
+      range = found.firstKey() + " or more";
+    }
     return new Reason(
         found.size() == tried
             ? "Every length tried (%s) fails this rule. With %s in series:"

@@ -145,7 +145,7 @@ public record ModuleMatcher(PvCheck checker, CheckOptions options, int limit) {
       return List.of();
     }
     Function<Finding, List<Object>> cause =
-        f -> List.of(f.rule(), f.outcome(), f.value(), f.missing());
+        f -> List.of(f.rule(), f.outcome(), f.value(), f.limit(), f.missing());
     Set<List<Object>> earlier = first.obstacles().stream().map(cause).collect(Collectors.toSet());
     return second.obstacles().stream()
         .filter(
