@@ -25,7 +25,9 @@ final class LayoutSearch {
   private static final double INVERTER_ABOVE_ALL = 1e6;
   private static final double OFF_TARGET = 200;
   private static final double FUSES = 10;
-  private static final double UNEVENNESS = 1e-4;
+  private static final double STRING = 0.05;
+  // Times a square, so it must stay a tie-breaker even for a central inverter.
+  private static final double UNEVENNESS = 1e-8;
 
   private final Bench bench;
   private final Lengths lengths;
@@ -134,7 +136,7 @@ final class LayoutSearch {
           double price =
               WARNING * warnings
                   + (step.fuse().isEmpty() ? 0 : FUSES)
-                  + step.parallel() * (1 + UNEVENNESS * series * series * step.parallel());
+                  + step.parallel() * (STRING + UNEVENNESS * series * series * step.parallel());
           offers.add(new Packing.Offer(series, step.parallel(), step.fuse(), price));
         }
       }

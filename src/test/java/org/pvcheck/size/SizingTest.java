@@ -115,6 +115,23 @@ class SizingTest {
   }
 
   @Test
+  void fillsCentralInvertersToTheirTarget() {
+    // 3000 modules give 1140 kW, a ratio of 1.2 on 950 kW.
+    Sizing sizing =
+        size(
+            "3000",
+            INVERTER + "ac_power",
+            "950 kW",
+            INVERTER + "max_short_circuit_current",
+            "5000 A",
+            INVERTER + "max_input_current",
+            "4000 A",
+            INVERTER + "max_dc_voltage",
+            "1000 V");
+    assertThat(sizing.proposals().get(0).inverters()).isEqualTo(1);
+  }
+
+  @Test
   void sharesMicroinvertersAmongBranches() {
     String micro =
         "{type: micro, ac_power: 320 W, max_dc_voltage: 60 V, mppt_min_voltage: 25 V, mppt_max_voltage: 58 V,"
