@@ -188,7 +188,9 @@ final class KitOptions {
   /** Files that the person at the command line names may be read, wherever they are. */
   private DesignReader reader() {
     Stream<Path> own =
-        Stream.concat(design().stream(), Stream.of(module, inverter).map(Path::of))
+        Stream.concat(
+                design().stream(),
+                Stream.of(module, inverter).filter(MAKERS_FILE.asMatchPredicate()).map(Path::of))
             .filter(Files::isRegularFile)
             .flatMap(file -> Stream.ofNullable(file.toAbsolutePath().getParent()));
     return new DesignReader(Stream.concat(own, libraries.stream()).distinct().toList());

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.pvcheck.report.Finding;
 import org.pvcheck.report.Outcome;
@@ -23,7 +24,7 @@ final class Misfit {
               "No length can be called valid until the missing data is given.",
               Trial.onePerRule(lengths.row(open.get(0)).obstacles())));
     }
-    Map<String, TreeMap<Integer, Finding>> byRule = new LinkedHashMap<>();
+    Map<String, NavigableMap<Integer, Finding>> byRule = new LinkedHashMap<>();
     for (Lengths.Row row : lengths.rows()) {
       row.obstacles().stream()
           .filter(finding -> finding.outcome() == Outcome.FAIL)
@@ -73,7 +74,7 @@ final class Misfit {
             search.refusals()));
   }
 
-  private static Reason ruledOut(TreeMap<Integer, Finding> found, int tried) {
+  private static Reason ruledOut(NavigableMap<Integer, Finding> found, int tried) {
     String range = Lengths.ranges(List.copyOf(found.keySet()));
     boolean fromShortest = found.firstKey() == 1;
     boolean toLongest = found.lastKey() == tried;

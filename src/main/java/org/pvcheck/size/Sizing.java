@@ -71,7 +71,8 @@ public record Sizing(
 
   public Result result() {
     if (!reasons.isEmpty()) {
-      boolean lacksData = lengths.valid().isEmpty() && !lengths.undetermined().isEmpty();
+      List<Finding> causes = reasons.stream().flatMap(reason -> reason.findings.stream()).toList();
+      boolean lacksData = !causes.isEmpty() && !Trial.anyFails(causes);
       return lacksData ? Result.INCOMPLETE : Result.NO_FIT;
     }
     return proposals.isEmpty() || proposals.get(0).open().isEmpty()
