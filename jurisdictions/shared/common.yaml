@@ -94,6 +94,7 @@ rules:
   current.input: {severity: warn, cite: {document: datasheet}}
   current.cloud-edge: {severity: warn, cite: {document: practice}}
   data.plausible: {severity: warn, cite: {document: practice}}
+  data.override: {severity: warn, cite: {document: practice}}
   data.temperature-source: {severity: warn, cite: {document: practice}}
   string.mixed-modules: {severity: warn, cite: {document: practice}}
   string.parallel-mismatch: {severity: warn, cite: {document: practice}}

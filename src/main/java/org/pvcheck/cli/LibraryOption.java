@@ -1,5 +1,9 @@
 package org.pvcheck.cli;
 
+import java.nio.file.Files;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +15,15 @@ final class LibraryOption {
   @Option(
       names = "--library",
       paramLabel = "DIR",
-      description = "A folder of equipment files that designs may refer to. Repeatable.")
+      description = "A folder of equipment definitions and files for designs to use. Repeatable.")
   private List<Path> folders = new ArrayList<>();
 
   DesignReader reader() {
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new InvalidInputException(new Place(folder.toString(), 0), "--library", "is not a folder");
+      }
+    }
     return new DesignReader(folders);
   }
 }

@@ -1,10 +1,79 @@
 package org.pvcheck.cli;
 
+import java.util.concurrent.Callable;
+import org.pvcheck.imports.DataFile;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.pack.Jurisdictions;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.pack.Pack;
+import java.nio.file.Path;
+import org.pvcheck.support.Place;
+import java.util.Set;
+import org.pvcheck.support.Spelling;
+import java.nio.charset.StandardCharsets;
+import org.pvcheck.starter.Topology;
+
+import java.nio.file.LinkOption;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code pvcheck new}. */
-@Command(hidden = true)
-final class NewCommand {
-  @SuppressWarnings("UnusedVariable")
-  NewCommand(Terminal terminal) {}
+@Command(description = "Write a commented starter design.")
+final class NewCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = "Where to write it. Default: standard output.")
+  private @Nullable Path file;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The same as FILE.")
+  private @Nullable Path output;
+
+  @Option(names = {"-j", "--jurisdiction"}, paramLabel = "ID", description = "Default: ${DEFAULT-VALUE}.")
+  private String jurisdiction = "nec-2023";
+
+  @Option(names = {"-t", "--topology", "--type"}, paramLabel = "KIND", description = "string (the default), hybrid, optimizer, micro or central.")
+  private String topology = "string";
+
+  @Option(names = "--force", description = "Replace the file if it exists.")
+  private boolean force;
+
+  @Mixin private PackOption pack = new PackOption();
+
+  NewCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Topology kind = Topology.named(topology).orElseThrow(() -> refusal(topology + " is not a topology. " + Spelling.advice(topology, Spelling.words(Topology.class))));
+    Set<String> ids = new Jurisdictions(pack.folder().map(Pack::read).orElseGet(Pack::bundled)).ids();
+    if (!ids.contains(jurisdiction)) {
+      throw refusal(jurisdiction + " is not an installed jurisdiction. " + Spelling.advice(jurisdiction, ids));
+    }
+    if (file != null && output != null) {
+      throw refusal("name the file once, with or without --output");
+    }
+    Path target = file == null ? output : file;
+    if (target != null && !force && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      throw refusal(target + " already exists; choose another name, or add --force to replace it");
+    }
+    byte[] design = encoded(kind.design(jurisdiction), target);
+    Destination.write(target, terminal, out -> out.write(design));
+    return Exit.OK.code();
+  }
+
+  private static byte[] encoded(String design, @Nullable Path target) {
+    if (target != null && DataFile.extension(target.toString()).equals("json")) {
+      throw refusal("a starter has comments, which JSON cannot hold; end the name in .yaml");
+    }
+    return design.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static InvalidInputException refusal(String message) {
+    return new InvalidInputException(new Place("pvcheck", 0), "", message);
+  }
 }

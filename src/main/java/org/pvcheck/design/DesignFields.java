@@ -56,6 +56,7 @@ public final class DesignFields {
               SITE_TEMPERATURE,
               Range.between(-20, 130, "°C"),
               "Highest cell temperature, if known"),
+          text(ImportFields.WEATHER_FILE, "An EPW file that supplies temperatures, latitude and altitude"),
           text("temperature_source", "Where the temperatures come from"),
           amount(
               "latitude",
@@ -74,7 +75,15 @@ public final class DesignFields {
               "snow"),
           choice(
               "climate", "Sunshine at the site", "temperate", "high-irradiance", "low-irradiance"),
+          ImportFields.record(
+              amount("min_temperature", SITE_TEMPERATURE, AMBIENT, "The file's figure"),
+              amount("max_temperature", SITE_TEMPERATURE, AMBIENT, "The file's figure"),
+              amount("altitude", Measure.LENGTH, Range.ANY, "The file's figure"),
+              amount("hourly_min_temperature", SITE_TEMPERATURE, AMBIENT, "The file's coldest hour"),
+              amount("hourly_max_temperature", SITE_TEMPERATURE, AMBIENT, "The file's hottest hour")),
           Field.custom());
+
+  public static final Section SITE_FIELDS = ((Kind.Group) SITE.kind()).section();
 
   private static final Field EQUIPMENT =
       group(
@@ -87,8 +96,8 @@ public final class DesignFields {
   public static final Section PANEL =
       new Section(
           text("id", "Name that inverters and other panels refer to").mandatory(),
-          rating("busbar", CURRENT, "Busbar rating"),
-          rating("main_breaker", CURRENT, "Rating of the device that protects the busbar"),
+          rating("busbar", CURRENT, "Busbar rating").credible(10, 10_000),
+          rating("main_breaker", CURRENT, "Rating of the device that protects the busbar").credible(10, 10_000),
           choice(
               "method",
               "How the connection is justified",
@@ -102,7 +111,7 @@ public final class DesignFields {
               CURRENT,
               Range.NOT_NEGATIVE,
               "Sum of the load and feeder breakers, for sum-of-breakers"),
-          rating("service_rating", CURRENT, "Ampacity of the service, for supply-side"));
+          rating("service_rating", CURRENT, "Ampacity of the service, for supply-side").credible(10, 10_000));
 
   private static final Field GRID =
       group(
@@ -152,7 +161,8 @@ public final class DesignFields {
               "Figures on the submitter's plans",
               rating("max_voltage", Measure.VOLTAGE, "Maximum DC voltage"),
               rating("dc_power", POWER, "Array power at STC"),
-              Field.count("module_count", "Number of modules")));
+              Field.count("module_count", "Number of modules")),
+          ImportFields.record());
 
   private DesignFields() {}
 }

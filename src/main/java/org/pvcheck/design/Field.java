@@ -1,5 +1,7 @@
 package org.pvcheck.design;
 
+import java.util.HashMap;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ public record Field(
 
   static Field amount(
       String name, Measure measure, Range range, String description, String... words) {
-    return of(name, new Kind.Quantity(measure, range, List.of(words)), description);
+    return of(name, new Kind.Quantity(measure, range, measure.credible(), List.of(words)), description);
   }
 
   static Field count(String name, String description) {
@@ -45,6 +47,18 @@ public record Field(
 
   static Field choice(String name, String description, String... words) {
     return of(name, new Kind.Choice(List.of(words), Map.of()), description);
+  }
+
+  /** Other spellings, folded, from lines of the form {@code word: other another}. */
+  static Map<String, String> synonyms(String... lines) {
+    Map<String, String> meanings = new HashMap<>();
+    for (String line : lines) {
+      String[] sides = line.split(": ", 2);
+      for (String other : sides[1].split(" ", -1)) {
+        meanings.put(other, sides[0]);
+      }
+    }
+    return Map.copyOf(meanings);
   }
 
   static Field group(String name, String description, Field... fields) {
@@ -65,6 +79,13 @@ public record Field(
 
   Field declaring(Scope declared) {
     return new Field(name, kind, description, required, fallback, declared);
+  }
+
+  /** Says what sizes this rating has in practice, in base units. */
+  Field credible(double least, double most) {
+    Kind.Quantity old = (Kind.Quantity) kind;
+    Kind narrowed = new Kind.Quantity(old.measure(), old.range(), new Range(least, most, ""), old.words());
+    return new Field(name, narrowed, description, required, fallback, scope);
   }
 
   Field perMppt() {

@@ -20,10 +20,8 @@ public record Input(Datum value, String written, Place place, boolean stated) {
     }
     boolean converted =
         value instanceof Amount amount
-            && Amounts.parse(written)
-                .filter(typed -> !typed.unit().equals(Unit.NONE))
-                .filter(typed -> typed.decimal().compareTo(amount.decimal()) != 0)
-                .isPresent();
+            && Amounts.readings(written).stream()
+                .noneMatch(typed -> typed.unit().equals(Unit.NONE) || typed.decimal().compareTo(amount.decimal()) == 0);
     return converted ? place + ", written " + written : place.toString();
   }
 }

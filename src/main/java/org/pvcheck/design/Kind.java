@@ -9,8 +9,9 @@ public sealed interface Kind {
    * An amount, or one of a few words that stand in for one.
    *
    * @param range the physically possible values
+   * @param credible the values that real equipment has, which settle a form like {@code 1,100}
    */
-  record Quantity(Measure measure, Range range, List<String> words) implements Kind {}
+  record Quantity(Measure measure, Range range, Range credible, List<String> words) implements Kind {}
 
   /** A whole number. */
   record Count(int least, int most) implements Kind {}

@@ -52,6 +52,22 @@ public enum Measure {
     return other;
   }
 
+  /** The sizes that occur in PV systems, in base units. */
+  Range credible() {
+    return switch (this) {
+      case VOLTAGE -> new Range(5, 3000, "");
+      case CURRENT -> new Range(0.5, 10_000, "");
+      case POWER -> new Range(50, 5e9, "");
+      case LENGTH -> new Range(-500, 9000, "");
+      case CABLE_SIZE -> new Range(0.6e-6, 1100e-6, "");
+      case RATED_TEMPERATURE -> new Range(0, 300, "");
+      case VOLTAGE_COEFFICIENT -> new Range(-0.999, 0, "");
+      case CURRENT_COEFFICIENT -> new Range(-0.1, 0.1, "");
+      case POWER_COEFFICIENT -> new Range(-9, 0, "");
+      default -> Range.ANY;
+    };
+  }
+
   public boolean accepts(Unit unit) {
     return unit.measuresSameAs(usual) || unit.measuresSameAs(other);
   }

@@ -1,5 +1,10 @@
 package org.pvcheck.design;
 
+import java.util.HashMap;
+import org.pvcheck.document.Keys;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,8 +16,11 @@ public final class Section {
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Map<String, Field> byPath = new LinkedHashMap<>();
 
+  private final Map<String, Field> byFolded = new HashMap<>();
+
   Section(Field... all) {
     for (Field field : all) {
+      byFolded.put(Keys.fold(field.name()), field);
       fields.put(field.name(), field);
       byPath.put(field.name(), field);
       if (field.kind() instanceof Kind.Group group) {
@@ -29,9 +37,25 @@ public final class Section {
     return Collections.unmodifiableCollection(fields.values());
   }
 
+  /** Those of them that a designer may write. */
+  public List<Field> typedFields() {
+    return fields.values().stream().filter(field -> !field.name().equals(ImportFields.RECORD)).toList();
+  }
+
   /** Those fields and the ones inside their groups, by paths such as {@code cable.size}. */
   public Map<String, Field> byPath() {
     return Collections.unmodifiableMap(byPath);
+  }
+
+  /** The field written directly in this section under exactly this name. */
+  public @Nullable Field exactly(String name) {
+    return fields.get(name);
+  }
+
+  /** The field that a key means, whatever its case and punctuation, or as datasheets call it. */
+  public Optional<Field> spelt(String key) {
+    String folded = Keys.fold(key);
+    return Optional.ofNullable(byFolded.get(folded)).or(() -> Optional.ofNullable(FieldSynonyms.BY_SPELLING.get(folded)).map(fields::get));
   }
 
   /** The field at the path. Every name below {@code custom} belongs to the custom field. */

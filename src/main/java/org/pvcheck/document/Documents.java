@@ -77,7 +77,8 @@ public final class Documents {
     return root;
   }
 
-  private static byte[] withinLimit(byte[] bytes, String file) {
+  /** The same bytes, unless they pass the size limit. */
+  public static byte[] withinLimit(byte[] bytes, String file) {
     if (bytes.length > MOST_BYTES) {
       throw new InvalidInputException(
           new Place(file, 0), "", "the file is larger than the limit of 20 MB");

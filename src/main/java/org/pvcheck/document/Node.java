@@ -1,5 +1,8 @@
 package org.pvcheck.document;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +22,18 @@ public sealed interface Node {
   record Mapping(Map<String, Node> entries, Place place) implements Node {
     public Optional<Node> get(String key) {
       return Optional.ofNullable(entries.get(key));
+    }
+
+    /** The single value under the key, unless it is blank. */
+    public Optional<String> text(String key) {
+      return entries.get(key) instanceof Scalar scalar && !scalar.isBlank() ? Optional.of(scalar.text().strip()) : Optional.empty();
+    }
+
+    /** A copy with the value under the key. */
+    public Mapping with(String key, Node value) {
+      Map<String, Node> copy = new LinkedHashMap<>(entries);
+      copy.put(key, value);
+      return new Mapping(Collections.unmodifiableMap(copy), place);
     }
   }
 

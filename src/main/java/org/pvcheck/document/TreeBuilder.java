@@ -17,6 +17,10 @@ import org.pvcheck.support.Problem;
 final class TreeBuilder {
   private static final int MOST_LEVELS = 50;
   private static final long MOST_ALIASED_NODES = 1_000_000;
+  private static final long MOST_NODES = 2_500_000;
+  private static final int MOST_REPEATS = 1000;
+  private static final int MOST_SHARED_TEXTS = 10_000;
+  private static final int SHARE_FROM = 2000;
   private static final String MERGE_KEY = "<<";
 
   /** A finished node, with the size and depth it has once its aliases are expanded. */
@@ -45,7 +49,9 @@ final class TreeBuilder {
   private final Map<String, Built> anchors = new HashMap<>();
   private final List<Problem> repeats = new ArrayList<>();
   private Place latest;
+  private final Map<String, String> texts = new HashMap<>();
   private long aliased;
+  private long nodes;
   private @Nullable Node root;
 
   TreeBuilder(String file) {
@@ -54,7 +60,21 @@ final class TreeBuilder {
   }
 
   void scalar(String text, int line, @Nullable String anchor) {
-    add(new Built(new Node.Scalar(text, place(line)), 1, 0), anchor);
+    add(new Built(new Node.Scalar(shared(text), place(line)), 1, 0), anchor);
+  }
+
+  /** Whether the next node is the value of a key. */
+  boolean awaitsValue() {
+    Open parent = open.peek();
+    return parent != null && parent.key != null;
+  }
+
+  // A large design repeats a few keys and values, and would not fit a small heap with a copy of each.
+  private String shared(String text) {
+    if (nodes < SHARE_FROM) {
+      return text;
+    }
+    return texts.size() < MOST_SHARED_TEXTS ? texts.computeIfAbsent(text, same -> same) : texts.getOrDefault(text, text);
   }
 
   void start(boolean isMapping, int line, @Nullable String anchor) {
@@ -66,7 +86,7 @@ final class TreeBuilder {
     Open done = open.pop();
     Node node =
         done.isMapping
-            ? new Node.Mapping(Collections.unmodifiableMap(merged(done.entries)), done.place)
+            ? new Node.Mapping(frozen(merged(done.entries)), done.place)
             : new Node.Sequence(List.copyOf(done.items), done.place);
     add(new Built(node, done.size, done.depth), done.anchor);
   }
@@ -110,6 +130,9 @@ final class TreeBuilder {
   }
 
   private void add(Built built, @Nullable String anchor) {
+    if (++nodes > MOST_NODES) {
+      throw refusal(latest.line(), "the file holds more than the limit of 2,500,000 keys and values");
+    }
     if (anchor != null) {
       anchors.put(anchor, built);
     }
@@ -146,11 +169,15 @@ final class TreeBuilder {
     }
     Node placed = node.place().equals(key.place()) ? node : node.at(key.place());
     Node earlier = parent.entries.putIfAbsent(key.text(), placed);
-    if (earlier != null) {
+    if (earlier != null && repeats.size() < MOST_REPEATS) {
       String message = "is already given on line " + earlier.place().line() + "; keep one";
       repeats.add(new Problem(key.place(), key.text(), message));
     }
     parent.key = null;
+  }
+
+  private static Map<String, Node> frozen(Map<String, Node> entries) {
+    return entries.size() <= 1 ? Map.copyOf(entries) : Collections.unmodifiableMap(entries);
   }
 
   private Map<String, Node> merged(Map<String, Node> entries) {

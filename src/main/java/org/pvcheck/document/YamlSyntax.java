@@ -1,5 +1,7 @@
 package org.pvcheck.document;
 
+import java.util.regex.Pattern;
+
 import java.util.Set;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -17,16 +19,24 @@ import org.yaml.snakeyaml.reader.StreamReader;
 final class YamlSyntax {
   private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
+  private static final Pattern GAUGE =
+      Pattern.compile("(?im)(\\bsize *: +)# ?(\\d{1,2}(?:/0)?)(?: ?AWG)?(?= *(?:$|[,}#]))");
+
   private YamlSyntax() {}
 
   static TreeBuilder parse(String text, TreeBuilder tree) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Documents.MOST_BYTES);
-    StreamReader reader = new StreamReader(text);
+    StreamReader reader = new BoundedText(keepGauges(text), tree).stream();
     try {
       ParserImpl parser = new ParserImpl(reader, options);
       while (!parser.checkEvent(Event.ID.StreamEnd)) {
-        accept(parser.getEvent(), tree);
+        Event event = parser.getEvent();
+        if (event instanceof ScalarEvent value && tree.awaitsValue()) {
+          acceptValue(value, parser, tree);
+        } else {
+          accept(event, tree);
+        }
       }
       return tree;
     } catch (MarkedYAMLException e) {
@@ -35,6 +45,38 @@ final class YamlSyntax {
     } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw tree.refusal(reader.getLine() + 1, "not valid YAML: " + e.getMessage());
     }
+  }
+
+  // YAML would take the gauge in "size: #10" for a comment.
+  private static String keepGauges(String text) {
+    return text.contains("size") || text.contains("Size") || text.contains("SIZE")
+        ? GAUGE.matcher(text).replaceAll("$1$2 AWG")
+        : text;
+  }
+
+  // Between braces, YAML splits "voc: 50,2 V" into a value and a key that has none.
+  private static void acceptValue(ScalarEvent value, ParserImpl parser, TreeBuilder tree) {
+    ScalarEvent whole = value;
+    while (parser.peekEvent() instanceof ScalarEvent rest && splitsNumber(whole, rest)) {
+      parser.getEvent();
+      if (!(parser.peekEvent() instanceof ScalarEvent none && none.isPlain() && none.getValue().isEmpty())) {
+        accept(whole, tree);
+        accept(rest, tree);
+        return;
+      }
+      parser.getEvent();
+      whole = new ScalarEvent(value.getAnchor(), null, value.getImplicit(), whole.getValue() + "," + rest.getValue(), value.getStartMark(), rest.getEndMark(), value.getScalarStyle());
+    }
+    accept(whole, tree);
+  }
+
+  private static boolean splitsNumber(ScalarEvent first, ScalarEvent rest) {
+    return rest.getStartMark().getIndex() == first.getEndMark().getIndex() + 1
+        && rest.getStartMark().getLine() == first.getEndMark().getLine()
+        && first.isPlain()
+        && rest.isPlain()
+        && first.getValue().matches(".{0,30}\\d")
+        && rest.getValue().matches("\\d.*");
   }
 
   private static String cause(MarkedYAMLException e) {

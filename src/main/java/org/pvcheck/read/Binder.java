@@ -1,5 +1,8 @@
 package org.pvcheck.read;
 
+import org.pvcheck.design.ImportFields;
+import org.pvcheck.document.Keys;
+
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -62,20 +65,25 @@ final class Binder {
     }
     Set<String> given = new HashSet<>();
     for (Map.Entry<String, Node> item : mapping.entries().entrySet()) {
-      Optional<Field> field =
-          section.field(item.getKey()).filter(f -> f.name().equals(item.getKey()));
-      if (field.isEmpty()) {
-        List<String> names = section.fields().stream().map(Field::name).toList();
+      Field field = section.exactly(item.getKey());
+      if (field == null) {
+        List<String> names = section.typedFields().stream().map(Field::name).toList();
         reject(
             item.getValue(),
             entry.pathOf(prefix + item.getKey()),
             "is not a known field. " + Spelling.advice(item.getKey(), names));
+      } else if (ImportFields.REFERENCES.contains(field.name()) && !item.getValue().isBlank()) {
+        reject(item.getValue(), entry.pathOf(prefix + field.name()), "cannot be looked up from here; write the figures in its place");
       } else if (!isEmpty(item.getValue())) {
-        given.add(field.get().name());
-        declared.add(field.get().scope());
-        value(entry, prefix + field.get().name(), field.get().kind(), item.getValue());
+        given.add(field.name());
+        declared.add(field.scope());
+        value(entry, prefix + field.name(), field.kind(), item.getValue());
       }
     }
+    absent(entry, section, prefix, node, given);
+  }
+
+  private void absent(Entry entry, Section section, String prefix, Node node, Set<String> given) {
     for (Field field : section.fields()) {
       if (!given.contains(field.name())) {
         if (field.required()) {
@@ -89,7 +97,7 @@ final class Binder {
     }
   }
 
-  private static boolean isEmpty(Node node) {
+  static boolean isEmpty(Node node) {
     return node.isBlank() || (node instanceof Node.Sequence list && list.items().isEmpty());
   }
 
@@ -98,7 +106,7 @@ final class Binder {
     if (fallback != null) {
       Datum value = Scalars.read(field.kind(), fallback);
       entry.inputs().put(prefix + field.name(), new Input(value, fallback, entry.place(), false));
-    } else if (field.kind() instanceof Kind.Group group) {
+    } else if (field.kind() instanceof Kind.Group group && !field.name().equals(ImportFields.RECORD)) {
       group
           .section()
           .fields()
@@ -127,7 +135,7 @@ final class Binder {
       reject(node, entry.pathOf(key), "must be a single value, not a list or a group");
       return;
     }
-    String written = scalar.text().strip();
+    String written = Keys.trim(scalar.text());
     try {
       entry.inputs().put(key, new Input(Scalars.read(kind, written), written, node.place(), true));
     } catch (Unreadable e) {
@@ -183,6 +191,6 @@ final class Binder {
   }
 
   private void reject(Node node, String path, String message) {
-    problems.add(new Problem(node.place(), path, message));
+    Faults.note(problems, new Problem(node.place(), path, message));
   }
 }

@@ -1,5 +1,8 @@
 package org.pvcheck.read;
 
+import org.pvcheck.design.ImportFields;
+import org.pvcheck.support.Place;
+
 import java.util.List;
 import org.pvcheck.design.Entry;
 import org.pvcheck.design.EquipmentFields;
@@ -20,10 +23,12 @@ final class Coefficients {
       return;
     }
     for (String rating : RATINGS) {
-      module
-          .inputs()
-          .computeIfPresent(
-              rating + "_coefficient", (key, input) -> relative(input, module, rating));
+      // The file's coefficient is relative to the file's rating, even where that is typed over.
+      String filed = ImportFields.RECORD + "." + rating;
+      String filedOrTyped = module.inputs().containsKey(filed) ? filed : rating;
+      Place typedIn = module.place();
+      module.inputs().computeIfPresent(rating + "_coefficient", (key, input) -> relative(input, module, input.place().file().equals(typedIn.file()) ? rating : filedOrTyped));
+      module.inputs().computeIfPresent(filed + "_coefficient", (key, input) -> relative(input, module, filedOrTyped));
     }
   }
 

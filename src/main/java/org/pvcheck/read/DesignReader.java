@@ -1,59 +1,139 @@
 package org.pvcheck.read;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import org.pvcheck.catalog.Catalog;
 import java.util.Comparator;
-import java.util.List;
 import org.pvcheck.design.Design;
 import org.pvcheck.design.DesignFields;
-import org.pvcheck.design.Entry;
-import org.pvcheck.document.Documents;
-import org.pvcheck.document.Node;
 import org.pvcheck.support.Digest;
+import org.pvcheck.document.Documents;
+import org.pvcheck.design.Entry;
+import org.pvcheck.design.EquipmentFields;
+import org.pvcheck.design.ImportFields;
 import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.design.LayoutFields;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.pvcheck.document.Node;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.pvcheck.support.Problem;
+import java.util.Set;
 
 /**
  * Reads a design in YAML or JSON. Every method throws {@link InvalidInputException} with all
- * faults.
+ * faults. One reader serves any number of threads.
  */
 public final class DesignReader {
+  private static final Pattern LOOSE_ID = Pattern.compile("[\\p{Alnum} _-]*[A-Z ][\\p{Alnum} _-]*");
+
+  private final Sources sources;
+
   /** Reads designs that may refer to files in their own folder, or in these libraries. */
-  @SuppressWarnings("UnusedVariable")
-  public DesignReader(List<Path> libraries) {}
+  public DesignReader(List<Path> libraries) {
+    this(libraries, Catalog.ofUser());
+  }
+
+  /** The same, with the module lists of this catalogue in place of the user's. */
+  public DesignReader(List<Path> libraries, Catalog catalog) {
+    this.sources = new Sources(new Library(libraries), catalog);
+  }
 
   public Design read(Path file) {
-    return read(Documents.readBounded(file), file.toString());
+    List<Path> roots = new ArrayList<>(sources.library().folders());
+    roots.add(0, file.resolveSibling("."));
+    return read(Documents.readBounded(file), file.toString(), new Folders(roots, "the design's folder or a --library"));
   }
 
-  /** Reads a design that has no file of its own; {@code source} names it in messages. */
+  /**
+   * Reads a design from a stranger, such as the body of a request. It can use names in the
+   * catalogue and the libraries, but no file. {@code source} names it in messages.
+   */
   public Design read(byte[] bytes, String source) {
-    List<Problem> problems = new ArrayList<>();
-    Node document = Documents.parse(bytes, source, problems);
-    return bind(document, source, Digest.of(bytes), problems);
+    return read(bytes, source, Map.of());
   }
 
-  /** Reads a design that is already a tree. */
+  /** The same, where the design may also refer to these files, by their names. */
+  public Design read(byte[] bytes, String source, Map<String, byte[]> companions) {
+    return read(bytes, source, Shelf.of(companions));
+  }
+
+  /** Reads a design that is already a tree, and refers to nothing. It touches no file. */
   public static Design read(Node document, String source, String sha256) {
-    return bind(document, source, sha256, new ArrayList<>());
+    List<Problem> problems = new ArrayList<>();
+    return bind(respelt(document, problems), source, sha256, problems, Set.of());
   }
 
-  private static Design bind(Node document, String source, String sha256, List<Problem> problems) {
-    if (!(document instanceof Node.Mapping mapping)) {
-      throw new InvalidInputException(
-          document.place(), "", "this is not a design; it needs site, equipment and layout");
+  private Design read(byte[] bytes, String source, Shelf shelf) {
+    List<Problem> problems = new ArrayList<>();
+    Node.Mapping written = respelt(Documents.parse(bytes, source, problems), problems);
+    Resolver resolver = new Resolver(sources, shelf, problems);
+    return bind(resolver.resolve(written), source, Digest.of(bytes), problems, resolver.failed());
+  }
+
+  /** Reads a design from standard input. It has no folder, so its files are in the libraries. */
+  public Design readPiped(byte[] bytes, String source) {
+    return read(bytes, source, new Folders(sources.library().folders(), "a --library, the only place for the files of a design on standard input"));
+  }
+
+  /** Reads the fields of one module, such as a row of a list. It touches no file. */
+  public static Entry module(String name, Node fields) {
+    List<Problem> problems = new ArrayList<>();
+    Entry module = new Binder(problems).entry(EquipmentFields.MODULE, name, name, fields);
+    new PhysicsCheck(new Faults(problems)).module(module);
+    if (!problems.isEmpty()) {
+      throw new InvalidInputException(problems);
     }
-    refuseNewerFormat(mapping);
+    return module;
+  }
+
+  private static Node.Mapping respelt(Node document, List<Problem> problems) {
+    if (!(document instanceof Node.Mapping mapping)) {
+      throw new InvalidInputException(document.place(), "", "this is not a design; it needs site, equipment and layout");
+    }
+    Node.Mapping design = new Respelling(problems).section(DesignFields.DESIGN, mapping);
+    refuseNewerFormat(design);
+    refuseTooManyStrings(design);
+    if (design.entries().get("jurisdiction") instanceof Node.Scalar id && id.text().length() < 100 && LOOSE_ID.matcher(id.text()).matches()) {
+      return design.with("jurisdiction", new Node.Scalar(id.text().strip().toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-"), id.place()));
+    }
+    return design;
+  }
+
+  private static Design bind(Node.Mapping document, String source, String sha256, List<Problem> problems, Set<String> unresolved) {
+    int earlier = problems.size();
     Binder binder = new Binder(problems);
     Entry root = binder.entry(DesignFields.DESIGN, "", "", document);
     Faults faults = new Faults(problems);
     new PhysicsCheck(faults).check(root);
     new LayoutCheck(faults, root).check();
     if (!problems.isEmpty()) {
-      problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
-      throw new InvalidInputException(problems);
+      problems.subList(earlier, problems.size()).removeIf(problem -> echoes(problem, unresolved));
+      throw new InvalidInputException(problems.stream().distinct().sorted(Comparator.<Problem, Boolean>comparing(problem -> !problem.place().file().equals(source)).thenComparing(problem -> problem.place().file()).thenComparingInt(problem -> problem.place().line())).toList());
     }
     return new Design(source, sha256, document, root, binder.declared());
+  }
+
+  /** Whether the fault only follows from a reference that could not be followed. */
+  private static boolean echoes(Problem problem, Set<String> unresolved) {
+    String path = problem.path();
+    int dot = path.lastIndexOf('.');
+    String field = path.substring(dot + 1);
+    if (unresolved.contains(path) || (field.equals("mppt") && unresolved.stream().anyMatch(failed -> failed.startsWith("equipment.inverters.")))) {
+      return true;
+    }
+    return dot > 0 && unresolved.contains(path.substring(0, dot)) && (ImportFields.REFERENCES.contains(field) || field.equals("regulation"));
+  }
+
+  private static void refuseTooManyStrings(Node.Mapping design) {
+    if (design.entries().get("layout") instanceof Node.Sequence layout) {
+      long strings = 0;
+      for (Node unit : layout.items()) {
+        strings += unit instanceof Node.Mapping fields && fields.entries().get("strings") instanceof Node.Sequence list ? list.items().size() : 1;
+      }
+      LayoutFields.requireModestSize(strings, layout.place());
+    }
   }
 
   private static void refuseNewerFormat(Node.Mapping design) {

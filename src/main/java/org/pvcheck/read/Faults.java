@@ -1,5 +1,7 @@
 package org.pvcheck.read;
 
+import org.pvcheck.support.InvalidInputException;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,6 +10,8 @@ import org.pvcheck.support.Problem;
 
 /** Notes faults between fields, without piling them on a field that is already at fault. */
 final class Faults {
+  private static final int MOST_PROBLEMS = 1000;
+
   private final List<Problem> problems;
   private final Set<String> faulty;
 
@@ -16,13 +20,22 @@ final class Faults {
     this.faulty = problems.stream().map(Problem::path).collect(Collectors.toSet());
   }
 
+  /** Adds the problem, and gives up once there are more than anyone would read. */
+  static void note(List<Problem> problems, Problem problem) {
+    problems.add(problem);
+    if (problems.size() >= MOST_PROBLEMS) {
+      problems.add(new Problem(problem.place(), "", "reading stops at the limit of 1,000 errors"));
+      throw new InvalidInputException(problems);
+    }
+  }
+
   boolean has(Entry entry, String field) {
     return faulty.contains(entry.pathOf(field)) || faulty.contains(entry.path());
   }
 
   void add(Entry entry, String field, String message) {
     if (!has(entry, field)) {
-      problems.add(new Problem(entry.placeOf(field), entry.pathOf(field), message));
+      note(problems, new Problem(entry.placeOf(field), entry.pathOf(field), message));
     }
   }
 }

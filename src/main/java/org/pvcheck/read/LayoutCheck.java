@@ -12,7 +12,6 @@ import org.pvcheck.support.Spelling;
 
 /** Checks that the layout's names and numbers refer to things that exist. */
 final class LayoutCheck {
-  private static final int MOST_STRINGS = 50_000;
   private static final int MOST_PANEL_LEVELS = 50;
   private static final Set<String> RESERVED_IDS = Set.of("system", "site", "modules", "optimizers");
 
@@ -33,13 +32,6 @@ final class LayoutCheck {
 
   void check() {
     List<Entry> layout = design.entries("layout");
-    if (layout.stream().mapToInt(entry -> entry.entries("strings").size()).sum() > MOST_STRINGS) {
-      faults.add(
-          design,
-          "layout",
-          "has more than the limit of 50,000 string entries; use count and parallel for identical ones");
-      return;
-    }
     Set<String> ids = new HashSet<>(RESERVED_IDS);
     for (Entry panel : design.entries("grid.panels")) {
       panel

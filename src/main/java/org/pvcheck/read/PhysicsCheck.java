@@ -18,11 +18,7 @@ final class PhysicsCheck {
     ordered(design, "site.min_temperature", "site.max_temperature");
     ordered(design, "site.min_temperature", "site.max_cell_temperature");
     ordered(design, "site.max_temperature", "site.max_cell_temperature");
-    for (Entry module : design.entries("equipment.modules")) {
-      ordered(module, "vmp", "voc");
-      ordered(module, "imp", "isc");
-      ordered(module, "isc", "bnpi_isc");
-    }
+    design.entries("equipment.modules").forEach(this::module);
     for (Entry inverter : design.entries("equipment.inverters")) {
       ordered(inverter, "mppt_min_voltage", "mppt_max_voltage");
       for (String low :
@@ -38,6 +34,12 @@ final class PhysicsCheck {
       ordered(optimizer, "min_per_string", "max_per_string");
       ordered(optimizer, "mppt_min_voltage", "max_input_voltage");
     }
+  }
+
+  void module(Entry module) {
+    ordered(module, "vmp", "voc");
+    ordered(module, "imp", "isc");
+    ordered(module, "isc", "bnpi_isc");
   }
 
   private void ordered(Entry entry, String lower, String higher) {

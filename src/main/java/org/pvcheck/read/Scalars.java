@@ -1,5 +1,10 @@
 package org.pvcheck.read;
 
+import org.pvcheck.document.Keys;
+import java.util.List;
+import java.util.Map;
+import org.pvcheck.quantity.Unit;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
@@ -18,6 +23,9 @@ final class Scalars {
   private static final int MOST_CHARACTERS = 2000;
   private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
 
+  private static final Map<String, String> SYNONYMS =
+      Map.of("singlephase", "1", "splitphase", "1", "1phase", "1", "threephase", "3", "3phase", "3", "microinverter", "micro", "120", "120-percent", "100", "100-percent");
+
   private Scalars() {}
 
   static Datum read(Kind kind, String text) {
@@ -25,7 +33,8 @@ final class Scalars {
       throw new Unreadable("is longer than the limit of " + MOST_CHARACTERS + " characters");
     }
     if (kind instanceof Kind.Quantity quantity) {
-      return quantity.words().contains(text) ? new Word(text) : Quantities.read(quantity, text);
+      String word = quantity.words().isEmpty() ? "" : Keys.fold(text);
+      return quantity.words().contains(word) ? new Word(word) : Quantities.read(quantity, text);
     }
     if (kind instanceof Kind.Count count) {
       return count(count, text);
@@ -36,13 +45,13 @@ final class Scalars {
     return switch ((Kind.Plain) kind) {
       case TEXT -> new Word(text);
       case YES_NO -> flag(text).orElseThrow(() -> new Unreadable(text + " is not true or false"));
-      case DATE -> date(text);
+      case DATE -> new Word(Dates.read(text).toString());
       case CUSTOM -> custom(text);
     };
   }
 
   private static Amount count(Kind.Count count, String text) {
-    int number = WHOLE.matcher(text).matches() ? Integer.parseInt(text) : -1;
+    int number = WHOLE.matcher(text).matches() ? Integer.parseInt(text) : typedCount(text);
     if (number < count.least() || number > count.most()) {
       throw new Unreadable(
           "%s is not a whole number from %s to %s".formatted(text, count.least(), count.most()));
@@ -50,35 +59,46 @@ final class Scalars {
     return Amount.of(number);
   }
 
-  private static Word choice(Kind.Choice choice, String text) {
-    String word = choice.synonyms().getOrDefault(text.toLowerCase(Locale.ROOT), text);
-    if (!choice.words().contains(word)) {
-      throw new Unreadable(
-          text + " is not a choice here. " + Spelling.advice(text, choice.words()));
+  /** A whole number in a form such as 10.0 or 1,200; negative if it is none. */
+  private static int typedCount(String text) {
+    List<Amount> whole = Amounts.readings(text).stream().filter(amount -> amount.unit().equals(Unit.NONE) && amount.base() % 1 == 0).toList();
+    if (whole.size() > 1) {
+      throw Quantities.ambiguous(text, whole);
     }
-    return new Word(word);
+    return whole.isEmpty() ? -1 : (int) whole.get(0).base();
+  }
+
+  private static Word choice(Kind.Choice choice, String text) {
+    if (choice.words().contains(text)) {
+      return new Word(text);
+    }
+    String folded = Keys.fold(text);
+    return choice.words().stream()
+        .filter(word -> word.length() > 1 && Keys.fold(word).equals(folded))
+        .findFirst()
+        .or(() -> Optional.ofNullable(choice.synonyms().get(folded)))
+        .or(() -> Optional.ofNullable(SYNONYMS.get(folded)).filter(choice.words()::contains))
+        .map(Word::new)
+        .orElseThrow(() -> new Unreadable(text + " is not a choice here. " + Spelling.advice(text, choice.words())));
   }
 
   private static Optional<Flag> flag(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes" -> Optional.of(Flag.TRUE);
-      case "false", "no" -> Optional.of(Flag.FALSE);
+      case "true", "yes", "on", "y" -> Optional.of(Flag.TRUE);
+      case "false", "no", "off", "n" -> Optional.of(Flag.FALSE);
       default -> Optional.empty();
     };
   }
 
-  private static Word date(String text) {
-    try {
-      return new Word(LocalDate.parse(text).toString());
-    } catch (DateTimeParseException e) {
-      throw new Unreadable(text + " is not a date; write it as in 2026-12-21");
-    }
-  }
-
   private static Datum custom(String text) {
-    return Amounts.parse(text)
-        .<Datum>map(amount -> amount)
-        .or(() -> flag(text))
+    // No range is known here, so a form with two readings is taken only in its exact spelling.
+    List<Amount> readings = Amounts.readings(text);
+    Optional<Amount> exact = Amounts.parse(text);
+    if (exact.isEmpty() && readings.size() > 1) {
+      throw Quantities.ambiguous(text, readings);
+    }
+    return exact.or(() -> readings.stream().findFirst()).<Datum>map(amount -> amount)
+        .or(() -> text.matches("(?i)on|off|y|n") ? Optional.empty() : flag(text))
         .orElse(new Word(text));
   }
 }

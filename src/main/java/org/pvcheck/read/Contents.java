@@ -1,0 +1,71 @@
+package org.pvcheck.read;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.pvcheck.imports.DataFile;
+import org.pvcheck.document.Documents;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.document.Keys;
+import org.pvcheck.document.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+
+/** Tells designs from the other YAML and JSON files that lie beside them. */
+public final class Contents {
+  private static final Set<String> EXTENSIONS = Set.of("yaml", "yml", "json");
+  private static final Set<String> DESIGN_KEYS = Set.of("layout", "site", "project");
+  private static final Pattern OWN_LAYOUT = Pattern.compile("(?m)^layout:");
+  private static final Set<String> EQUIPMENT_KEYS = Set.of("equipment", "modules", "inverters", "optimizers");
+
+  private Contents() {}
+
+  /** Whether the name is that of a YAML or JSON file. */
+  public static boolean isDocument(String name) {
+    return name.contains(".") && EXTENSIONS.contains(DataFile.extension(name));
+  }
+
+  /**
+   * What the file is, such as "a report", if it is plainly no design. A file in doubt counts as a
+   * design, so that reading it says what is wrong.
+   */
+  public static Optional<String> otherThanDesign(Path file) {
+    try {
+      byte[] bytes = Documents.readBounded(file);
+      // Nearly every file is a design, and is spared a second parse.
+      String text = new String(bytes, StandardCharsets.ISO_8859_1);
+      boolean plainDesign = text.contains("layout\"") ? !text.contains("\"verdict\"") && !text.contains("\"$schema\"") : OWN_LAYOUT.matcher(text).find();
+      return plainDesign ? Optional.empty() : describe(Documents.parse(bytes, file.toString()));
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<String> describe(Node document) {
+    Node first = document instanceof Node.Sequence list && !list.items().isEmpty() ? list.items().get(0) : document;
+    if (!(first instanceof Node.Mapping root)) {
+      return Optional.empty();
+    }
+    Set<String> keys = root.entries().keySet().stream().map(Keys::fold).collect(Collectors.toSet());
+    if (keys.contains("verdict") && !keys.contains("layout")) {
+      return Optional.of("a report");
+    }
+    return Collections.disjoint(keys, DESIGN_KEYS) ? describe(root, keys) : Optional.empty();
+  }
+
+  private static Optional<String> describe(Node.Mapping root, Set<String> keys) {
+    if (keys.contains("waivers") || keys.containsAll(Set.of("rule", "reason"))) {
+      return Optional.of("a waivers file");
+    }
+    if (keys.contains("cases") || keys.contains("expect")) {
+      return Optional.of("a fixture");
+    }
+    if (keys.containsAll(Set.of("schema", "properties"))) {
+      return Optional.of("a schema");
+    }
+    boolean equipment = !Collections.disjoint(keys, EQUIPMENT_KEYS) || Definition.kindOf(root).isPresent();
+    return equipment && !keys.contains("jurisdiction") ? Optional.of("a library of equipment") : Optional.empty();
+  }
+}
