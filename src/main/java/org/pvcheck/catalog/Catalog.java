@@ -1,24 +1,24 @@
 package org.pvcheck.catalog;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.pvcheck.support.Disk;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.document.Keys;
-import org.pvcheck.support.Lazy;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pvcheck.support.Place;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pvcheck.document.Keys;
+import org.pvcheck.support.Disk;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Lazy;
+import org.pvcheck.support.Place;
 
 /** The module lists that a user has imported. It reads them on first use, and serves any thread. */
 public final class Catalog {
@@ -40,14 +40,30 @@ public final class Catalog {
   }
 
   static Path dataFolder(Map<String, String> environment, String home) {
-    Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty()).map(Path::of);
-    return variable.apply("PVCHECK_DATA").orElseGet(() ->
-        variable.apply("XDG_DATA_HOME").or(() -> variable.apply("LOCALAPPDATA")).orElseGet(() -> variable.apply("HOME").orElse(Path.of(home)).resolve(".local/share")).resolve("pvcheck"));
+    Function<String, Optional<Path>> variable =
+        name ->
+            Optional.ofNullable(environment.get(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
+    return variable
+        .apply("PVCHECK_DATA")
+        .orElseGet(
+            () ->
+                variable
+                    .apply("XDG_DATA_HOME")
+                    .or(() -> variable.apply("LOCALAPPDATA"))
+                    .orElseGet(
+                        () -> variable.apply("HOME").orElse(Path.of(home)).resolve(".local/share"))
+                    .resolve("pvcheck"));
   }
 
   /** The name that a list takes from its file. */
   public static String nameFor(Path file) {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9._-]+", "-").replaceAll("^[._-]+|-+$", "");
+    String stem =
+        String.valueOf(file.getFileName())
+            .replaceFirst("\\.[^.]*$", "")
+            .replaceAll("[^A-Za-z0-9._-]+", "-")
+            .replaceAll("^[._-]+|-+$", "");
     return stem.isEmpty() ? "modules" : "%.100s".formatted(stem);
   }
 
@@ -62,7 +78,13 @@ public final class Catalog {
 
   /** The modules whose names hold every word of the text, whatever the case and punctuation. */
   public Stream<ListedModule> search(String text) {
-    List<String> keys = Arrays.stream(text.split("[^\\p{L}\\p{N}+]+", -1)).map(Keys::ofModel).filter(key -> !key.isEmpty()).distinct().sorted(Comparator.comparingInt(String::length).reversed()).toList();
+    List<String> keys =
+        Arrays.stream(text.split("[^\\p{L}\\p{N}+]+", -1))
+            .map(Keys::ofModel)
+            .filter(key -> !key.isEmpty())
+            .distinct()
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .toList();
     return keys.isEmpty() ? Stream.empty() : lists().stream().flatMap(list -> list.holding(keys));
   }
 
@@ -70,7 +92,9 @@ public final class Catalog {
   public List<ListedModule> named(String name, Optional<String> list) {
     Matcher row = ROW.matcher(name);
     if (row.matches()) {
-      return matches(row.group(1), list).stream().filter(module -> module.fields().place().line() == Integer.parseInt(row.group(2))).toList();
+      return matches(row.group(1), list).stream()
+          .filter(module -> module.fields().place().line() == Integer.parseInt(row.group(2)))
+          .toList();
     }
     List<ListedModule> different = new ArrayList<>();
     for (ListedModule module : matches(name, list)) {
@@ -111,18 +135,33 @@ public final class Catalog {
       return List.of();
     }
     Predicate<ListedModule> inList = module -> list.map(module.list()::equals).orElse(true);
-    List<ListedModule> keyed = lists().stream().flatMap(stored -> stored.keyed(key)).filter(inList).limit(MOST_CANDIDATES).toList();
-    List<ListedModule> exact = keyed.stream().filter(module -> module.name().equalsIgnoreCase(name)).toList();
+    List<ListedModule> keyed =
+        lists().stream()
+            .flatMap(stored -> stored.keyed(key))
+            .filter(inList)
+            .limit(MOST_CANDIDATES)
+            .toList();
+    List<ListedModule> exact =
+        keyed.stream().filter(module -> module.name().equalsIgnoreCase(name)).toList();
     if (!keyed.isEmpty()) {
       return exact.isEmpty() ? keyed : exact;
     }
     // The maker's name may be shortened, but the model must be whole.
-    return search(name).filter(inList).filter(module -> module.fields().text("model").map(Keys::ofModel).filter(key::endsWith).isPresent()).limit(MOST_CANDIDATES).toList();
+    return search(name)
+        .filter(inList)
+        .filter(
+            module ->
+                module.fields().text("model").map(Keys::ofModel).filter(key::endsWith).isPresent())
+        .limit(MOST_CANDIDATES)
+        .toList();
   }
 
   private Path fileOf(String list) {
     if (!LIST_NAME.matcher(list).matches()) {
-      throw new InvalidInputException(new Place("pvcheck", 0), "", list + " cannot name a list; use letters, digits, points and hyphens");
+      throw new InvalidInputException(
+          new Place("pvcheck", 0),
+          "",
+          list + " cannot name a list; use letters, digits, points and hyphens");
     }
     return folder.resolve(list + EXTENSION);
   }
@@ -132,7 +171,15 @@ public final class Catalog {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> String.valueOf(file.getFileName())).filter(name -> name.endsWith(EXTENSION)).sorted().map(name -> new StoredList(name.substring(0, name.length() - EXTENSION.length()), folder.resolve(name))).toList();
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> name.endsWith(EXTENSION))
+          .sorted()
+          .map(
+              name ->
+                  new StoredList(
+                      name.substring(0, name.length() - EXTENSION.length()), folder.resolve(name)))
+          .toList();
     } catch (IOException e) {
       throw fault("cannot be read: " + Disk.reason(e));
     }

@@ -10,6 +10,7 @@ import org.pvcheck.document.Node;
 public record ListedModule(String list, String name, Node.Mapping fields) {
   /** Whether the other is the same product with the same ratings, wherever it is listed. */
   boolean sameAs(ListedModule other) {
-    return StoredList.FIELDS.stream().allMatch(field -> fields.text(field).equals(other.fields.text(field)));
+    return StoredList.FIELDS.stream()
+        .allMatch(field -> fields.text(field).equals(other.fields.text(field)));
   }
 }

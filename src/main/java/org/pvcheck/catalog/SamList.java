@@ -1,17 +1,17 @@
 package org.pvcheck.catalog;
 
-import org.pvcheck.imports.Table;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.pvcheck.document.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pvcheck.quantity.Numerals;
 import java.util.Optional;
-import org.pvcheck.imports.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pvcheck.document.Keys;
+import org.pvcheck.imports.Row;
+import org.pvcheck.imports.Table;
+import org.pvcheck.quantity.Numerals;
 
 /** Reads the CEC module list in the form that NREL's SAM publishes. */
 final class SamList {
@@ -35,7 +35,10 @@ final class SamList {
           new Figure("pmax_coefficient", "pmax_coefficient", "%/K", -1),
           new Figure("tnoct", "noct", "°C", 1));
 
-  static final Set<String> HEADINGS = Stream.concat(FIGURES.stream().map(Figure::heading), Stream.of(INVERTER_MARK, "version", "date")).collect(Collectors.toUnmodifiableSet());
+  static final Set<String> HEADINGS =
+      Stream.concat(
+              FIGURES.stream().map(Figure::heading), Stream.of(INVERTER_MARK, "version", "date"))
+          .collect(Collectors.toUnmodifiableSet());
 
   private SamList() {}
 
@@ -48,10 +51,18 @@ final class SamList {
       // The second and third header rows hold units and SAM's own variable names.
       if (!name.isEmpty() && !name.equals("Units") && !name.equals("[0]")) {
         items.add(new ListFile.Item(row.line(), name, fields(name, cells)));
-        version = version.isEmpty() ? (cells.getOrDefault("version", "") + " " + cells.getOrDefault("date", "")).strip() : version;
+        version =
+            version.isEmpty()
+                ? (cells.getOrDefault("version", "") + " " + cells.getOrDefault("date", "")).strip()
+                : version;
       }
     }
-    return new ListFile(file, sha256, version, "The CEC list gives Vmp × Imp for pmax, not the nameplate. It has no bifaciality, so the module is taken as monofacial unless that is typed.", items);
+    return new ListFile(
+        file,
+        sha256,
+        version,
+        "The CEC list gives Vmp × Imp for pmax, not the nameplate. It has no bifaciality, so the module is taken as monofacial unless that is typed.",
+        items);
   }
 
   private static Map<String, String> fields(String name, Map<String, String> cells) {
@@ -60,14 +71,20 @@ final class SamList {
     if (!maker.isEmpty()) {
       fields.put("manufacturer", maker);
     }
-    boolean leads = name.length() > maker.length() && Keys.fold(name.substring(0, maker.length())).equals(Keys.fold(maker));
+    boolean leads =
+        name.length() > maker.length()
+            && Keys.fold(name.substring(0, maker.length())).equals(Keys.fold(maker));
     fields.put("model", leads ? name.substring(maker.length()).replaceFirst("^[ _]+", "") : name);
     String technology = Keys.fold(cells.getOrDefault("technology", ""));
     if (technology.matches("(mono|multi)csi|thinfilm|cdte|cigs")) {
       fields.put("technology", technology.endsWith("csi") ? "crystalline" : "thin-film");
     }
     for (Figure figure : FIGURES) {
-      Optional.ofNullable(cells.get(figure.heading())).flatMap(Numerals::ungrouped).filter(number -> number.signum() == figure.sign()).ifPresent(number -> fields.put(figure.field(), Numerals.text(number) + " " + figure.unit()));
+      Optional.ofNullable(cells.get(figure.heading()))
+          .flatMap(Numerals::ungrouped)
+          .filter(number -> number.signum() == figure.sign())
+          .ifPresent(
+              number -> fields.put(figure.field(), Numerals.text(number) + " " + figure.unit()));
     }
     return fields;
   }

@@ -1,23 +1,22 @@
 package org.pvcheck.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pvcheck.catalog.Catalog;
-import java.util.stream.Collectors;
-import org.pvcheck.read.DesignReader;
-import org.pvcheck.document.Documents;
-import org.pvcheck.support.InvalidInputException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.catalog.Catalog;
 import org.pvcheck.catalog.ListFile;
 import org.pvcheck.catalog.ListedModule;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.pvcheck.support.Place;
-import org.pvcheck.render.Printable;
-import org.pvcheck.support.Problem;
 import org.pvcheck.catalog.StoredList;
-
+import org.pvcheck.document.Documents;
+import org.pvcheck.read.DesignReader;
+import org.pvcheck.render.Printable;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,9 +37,15 @@ final class CatalogCommand {
   @Command(name = "import", description = "Import SAM's CEC module list, or your own CSV or XLSX.")
   int importList(
       @Parameters(paramLabel = "FILE") Path file,
-      @Option(names = "--name", paramLabel = "NAME", description = "Default: the file's name. It replaces a list of that name.") @Nullable String name,
-      @Option(names = "--sheet", paramLabel = "SHEET", description = "The worksheet to read.") @Nullable String sheet) {
-    ListFile list = ListFile.read(Documents.readBounded(file), file.toString(), Optional.ofNullable(sheet));
+      @Option(
+              names = "--name",
+              paramLabel = "NAME",
+              description = "Default: the file's name. It replaces a list of that name.")
+          @Nullable String name,
+      @Option(names = "--sheet", paramLabel = "SHEET", description = "The worksheet to read.")
+          @Nullable String sheet) {
+    ListFile list =
+        ListFile.read(Documents.readBounded(file), file.toString(), Optional.ofNullable(sheet));
     // A published list cannot be mended by its user; a bad row is refused when a design uses it.
     if (!list.published()) {
       requireReadable(list);
@@ -48,21 +53,46 @@ final class CatalogCommand {
     String chosen = name == null ? Catalog.nameFor(file) : name;
     boolean replaces = catalog.has(chosen);
     StoredList stored = catalog.store(chosen, list);
-    say("Imported %s modules as %s [%s]%s.".formatted(stored.size(), stored.name(), stored.version(), replaces ? ", in place of the earlier list of that name" : ""));
+    say(
+        "Imported %s modules as %s [%s]%s."
+            .formatted(
+                stored.size(),
+                stored.name(),
+                stored.version(),
+                replaces ? ", in place of the earlier list of that name" : ""));
     return Exit.OK.code();
   }
 
-  @Command(name = "search", description = "Find modules, whatever the case and punctuation. Exits with 1 if there is none.")
+  @Command(
+      name = "search",
+      description =
+          "Find modules, whatever the case and punctuation. Exits with 1 if there is none.")
   int search(
       @Parameters(paramLabel = "TEXT", arity = "1..*") List<String> words,
-      @Option(names = "--limit", paramLabel = "N", defaultValue = "50", description = "Show at most so many; 0 for all. Default: 50.") int limit) {
+      @Option(
+              names = "--limit",
+              paramLabel = "N",
+              defaultValue = "50",
+              description = "Show at most so many; 0 for all. Default: 50.")
+          int limit) {
     requireLists();
     String text = String.join(" ", words);
     long count = 0;
     for (Iterator<ListedModule> found = catalog.search(text).iterator(); found.hasNext(); ) {
       ListedModule module = found.next();
       if (++count <= limit || limit <= 0) {
-        say("%-56s %s  %s".formatted(module.name(), SHOWN.stream().map(field -> "%s %-9s".formatted(field, module.fields().text(field).orElse("unknown"))).collect(Collectors.joining(" ")), module.list()));
+        say(
+            "%-56s %s  %s"
+                .formatted(
+                    module.name(),
+                    SHOWN.stream()
+                        .map(
+                            field ->
+                                "%s %-9s"
+                                    .formatted(
+                                        field, module.fields().text(field).orElse("unknown")))
+                        .collect(Collectors.joining(" ")),
+                    module.list()));
       }
     }
     if (count == 0) {
@@ -75,7 +105,10 @@ final class CatalogCommand {
 
   @Command(name = "list", description = "Show the imported lists and their versions.")
   int list() {
-    catalog.lists().forEach(list -> say("%s [%s]: %s modules".formatted(list.name(), list.version(), list.size())));
+    catalog
+        .lists()
+        .forEach(
+            list -> say("%s [%s]: %s modules".formatted(list.name(), list.version(), list.size())));
     if (catalog.lists().isEmpty()) {
       terminal.complain("No module list is imported.");
     }
@@ -91,7 +124,10 @@ final class CatalogCommand {
 
   private void requireLists() {
     if (catalog.lists().isEmpty()) {
-      throw new InvalidInputException(new Place("pvcheck", 0), "", "no module list is imported. Run pvcheck catalog import FILE");
+      throw new InvalidInputException(
+          new Place("pvcheck", 0),
+          "",
+          "no module list is imported. Run pvcheck catalog import FILE");
     }
   }
 

@@ -1,13 +1,12 @@
 package org.pvcheck.cli;
 
 import java.nio.file.Files;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.support.Place;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pvcheck.read.DesignReader;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
 import picocli.CommandLine.Option;
 
 /** The folders, beside a design's own, in which the files that it names are looked for. */
@@ -21,7 +20,8 @@ final class LibraryOption {
   DesignReader reader() {
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
-        throw new InvalidInputException(new Place(folder.toString(), 0), "--library", "is not a folder");
+        throw new InvalidInputException(
+            new Place(folder.toString(), 0), "--library", "is not a folder");
       }
     }
     return new DesignReader(folders);

@@ -1,21 +1,20 @@
 package org.pvcheck.cli;
 
-import java.util.concurrent.Callable;
-import org.pvcheck.imports.DataFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.pack.Jurisdictions;
-import org.jspecify.annotations.Nullable;
-import org.pvcheck.pack.Pack;
-import java.nio.file.Path;
-import org.pvcheck.support.Place;
-import java.util.Set;
-import org.pvcheck.support.Spelling;
 import java.nio.charset.StandardCharsets;
-import org.pvcheck.starter.Topology;
-
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.imports.DataFile;
+import org.pvcheck.pack.Jurisdictions;
+import org.pvcheck.pack.Pack;
+import org.pvcheck.starter.Topology;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
+import org.pvcheck.support.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,16 +25,28 @@ import picocli.CommandLine.Parameters;
 final class NewCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", arity = "0..1", description = "Where to write it. Default: standard output.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "Where to write it. Default: standard output.")
   private @Nullable Path file;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The same as FILE.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The same as FILE.")
   private @Nullable Path output;
 
-  @Option(names = {"-j", "--jurisdiction"}, paramLabel = "ID", description = "Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = {"-j", "--jurisdiction"},
+      paramLabel = "ID",
+      description = "Default: ${DEFAULT-VALUE}.")
   private String jurisdiction = "nec-2023";
 
-  @Option(names = {"-t", "--topology", "--type"}, paramLabel = "KIND", description = "string (the default), hybrid, optimizer, micro or central.")
+  @Option(
+      names = {"-t", "--topology", "--type"},
+      paramLabel = "KIND",
+      description = "string (the default), hybrid, optimizer, micro or central.")
   private String topology = "string";
 
   @Option(names = "--force", description = "Replace the file if it exists.")
@@ -49,10 +60,21 @@ final class NewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Topology kind = Topology.named(topology).orElseThrow(() -> refusal(topology + " is not a topology. " + Spelling.advice(topology, Spelling.words(Topology.class))));
-    Set<String> ids = new Jurisdictions(pack.folder().map(Pack::read).orElseGet(Pack::bundled)).ids();
+    Topology kind =
+        Topology.named(topology)
+            .orElseThrow(
+                () ->
+                    refusal(
+                        topology
+                            + " is not a topology. "
+                            + Spelling.advice(topology, Spelling.words(Topology.class))));
+    Set<String> ids =
+        new Jurisdictions(pack.folder().map(Pack::read).orElseGet(Pack::bundled)).ids();
     if (!ids.contains(jurisdiction)) {
-      throw refusal(jurisdiction + " is not an installed jurisdiction. " + Spelling.advice(jurisdiction, ids));
+      throw refusal(
+          jurisdiction
+              + " is not an installed jurisdiction. "
+              + Spelling.advice(jurisdiction, ids));
     }
     if (file != null && output != null) {
       throw refusal("name the file once, with or without --output");

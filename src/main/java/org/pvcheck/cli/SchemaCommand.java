@@ -1,13 +1,12 @@
 package org.pvcheck.cli;
 
-import java.util.concurrent.Callable;
-import org.pvcheck.starter.DesignSchema;
 import java.io.IOException;
-import org.pvcheck.render.Json;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.render.Json;
+import org.pvcheck.starter.DesignSchema;
 import org.pvcheck.support.Resources;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +24,10 @@ final class SchemaCommand implements Callable<Integer> {
   @Parameters(paramLabel = "WHICH", arity = "0..1", description = "design (the default) or report.")
   private Subject subject = Subject.DESIGN;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write it to this file.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write it to this file.")
   private @Nullable Path output;
 
   SchemaCommand(Terminal terminal) {
@@ -34,9 +36,12 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Destination.write(output, terminal, subject == Subject.DESIGN
-        ? out -> Json.write(out, true, DesignSchema::write)
-        : out -> out.write(Resources.bytes("org/pvcheck/schema/report.schema.json")));
+    Destination.write(
+        output,
+        terminal,
+        subject == Subject.DESIGN
+            ? out -> Json.write(out, true, DesignSchema::write)
+            : out -> out.write(Resources.bytes("org/pvcheck/schema/report.schema.json")));
     return Exit.OK.code();
   }
 }

@@ -1,21 +1,19 @@
 package org.pvcheck.cli;
 
-import org.pvcheck.read.Contents;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pvcheck.design.Design;
 import org.pvcheck.document.Documents;
+import org.pvcheck.read.Contents;
 import org.pvcheck.read.DesignReader;
 import org.pvcheck.support.Disk;
 import org.pvcheck.support.InvalidInputException;
@@ -29,8 +27,12 @@ final class Submissions {
   private Submissions() {}
 
   /** Names the files that it passes over on the process's standard error. */
-  static List<Submission> of(List<String> arguments, InputStream standardInput, DesignReader reader) {
-    return of(arguments, new Terminal(standardInput, OutputStream.nullOutputStream(), System.err, false), reader);
+  static List<Submission> of(
+      List<String> arguments, InputStream standardInput, DesignReader reader) {
+    return of(
+        arguments,
+        new Terminal(standardInput, OutputStream.nullOutputStream(), System.err, false),
+        reader);
   }
 
   /** Names each file in a folder that it passes over, so that no design goes unchecked unseen. */
@@ -54,12 +56,18 @@ final class Submissions {
 
   private static List<Submission> inFolder(Path folder, DesignReader reader, Terminal terminal) {
     Place place = new Place(folder.toString(), 0);
-    try (Stream<Path> files = Files.walk(Files.isSymbolicLink(folder) ? folder.resolve(".") : folder)) {
+    try (Stream<Path> files =
+        Files.walk(Files.isSymbolicLink(folder) ? folder.resolve(".") : folder)) {
       List<Submission> found = new ArrayList<>();
       for (Path file : files.sorted().toList()) {
         boolean document = Contents.isDocument(String.valueOf(file.getFileName()));
-        if (document ? !Files.isDirectory(file) : Files.isSymbolicLink(file) && Files.isDirectory(file)) {
-          otherThanDesign(file).ifPresentOrElse(what -> terminal.complain(file + ": not checked: it is " + what), () -> found.add(ofFile(file, reader)));
+        if (document
+            ? !Files.isDirectory(file)
+            : Files.isSymbolicLink(file) && Files.isDirectory(file)) {
+          otherThanDesign(file)
+              .ifPresentOrElse(
+                  what -> terminal.complain(file + ": not checked: it is " + what),
+                  () -> found.add(ofFile(file, reader)));
         }
       }
       if (found.isEmpty()) {
@@ -78,7 +86,9 @@ final class Submissions {
     if (!Files.isRegularFile(file) && Files.exists(file)) {
       return Optional.of(Files.isDirectory(file) ? "a link to a folder" : "not an ordinary file");
     }
-    return String.valueOf(file.getFileName()).startsWith(".") ? Optional.of("hidden") : Contents.otherThanDesign(file);
+    return String.valueOf(file.getFileName()).startsWith(".")
+        ? Optional.of("hidden")
+        : Contents.otherThanDesign(file);
   }
 
   private static Design read(InputStream in, DesignReader reader) {

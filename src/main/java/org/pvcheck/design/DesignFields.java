@@ -56,7 +56,9 @@ public final class DesignFields {
               SITE_TEMPERATURE,
               Range.between(-20, 130, "°C"),
               "Highest cell temperature, if known"),
-          text(ImportFields.WEATHER_FILE, "An EPW file that supplies temperatures, latitude and altitude"),
+          text(
+              ImportFields.WEATHER_FILE,
+              "An EPW file that supplies temperatures, latitude and altitude"),
           text("temperature_source", "Where the temperatures come from"),
           amount(
               "latitude",
@@ -79,8 +81,10 @@ public final class DesignFields {
               amount("min_temperature", SITE_TEMPERATURE, AMBIENT, "The file's figure"),
               amount("max_temperature", SITE_TEMPERATURE, AMBIENT, "The file's figure"),
               amount("altitude", Measure.LENGTH, Range.ANY, "The file's figure"),
-              amount("hourly_min_temperature", SITE_TEMPERATURE, AMBIENT, "The file's coldest hour"),
-              amount("hourly_max_temperature", SITE_TEMPERATURE, AMBIENT, "The file's hottest hour")),
+              amount(
+                  "hourly_min_temperature", SITE_TEMPERATURE, AMBIENT, "The file's coldest hour"),
+              amount(
+                  "hourly_max_temperature", SITE_TEMPERATURE, AMBIENT, "The file's hottest hour")),
           Field.custom());
 
   public static final Section SITE_FIELDS = ((Kind.Group) SITE.kind()).section();
@@ -97,7 +101,8 @@ public final class DesignFields {
       new Section(
           text("id", "Name that inverters and other panels refer to").mandatory(),
           rating("busbar", CURRENT, "Busbar rating").credible(10, 10_000),
-          rating("main_breaker", CURRENT, "Rating of the device that protects the busbar").credible(10, 10_000),
+          rating("main_breaker", CURRENT, "Rating of the device that protects the busbar")
+              .credible(10, 10_000),
           choice(
               "method",
               "How the connection is justified",
@@ -111,7 +116,8 @@ public final class DesignFields {
               CURRENT,
               Range.NOT_NEGATIVE,
               "Sum of the load and feeder breakers, for sum-of-breakers"),
-          rating("service_rating", CURRENT, "Ampacity of the service, for supply-side").credible(10, 10_000));
+          rating("service_rating", CURRENT, "Ampacity of the service, for supply-side")
+              .credible(10, 10_000));
 
   private static final Field GRID =
       group(

@@ -10,7 +10,6 @@ import static org.pvcheck.design.Measure.POWER;
 import static org.pvcheck.design.Measure.VOLTAGE;
 
 import java.util.List;
-import java.util.Map;
 
 /** The datasheet fields of modules, inverters and optimizers. */
 public final class EquipmentFields {
@@ -71,7 +70,8 @@ public final class EquipmentFields {
               Measure.FRACTION,
               Range.between(0, 1, ""),
               "Rear over front efficiency; leave out for a monofacial module"),
-          rating("bnpi_isc", CURRENT, "Short-circuit current at bifacial nameplate irradiance").credible(0.01, 100),
+          rating("bnpi_isc", CURRENT, "Short-circuit current at bifacial nameplate irradiance")
+              .credible(0.01, 100),
           Field.yesNo("almm_listed", "Whether India's approved list of models holds this module")
               .declaring(Scope.INTERCONNECTION),
           Field.custom());
@@ -92,7 +92,8 @@ public final class EquipmentFields {
               "nominal_dc_voltage",
               VOLTAGE,
               "Voltage at which it holds strings of fixed-voltage optimizers"),
-          rating("max_dc_power", POWER, "Largest array that the maker allows, at STC").credible(50, 25e6),
+          rating("max_dc_power", POWER, "Largest array that the maker allows, at STC")
+              .credible(50, 25e6),
           count("mppts", "Number of MPP trackers; the inputs of a microinverter"),
           rating("max_input_current", CURRENT, "Operating current limit of an MPPT").perMppt(),
           rating("max_short_circuit_current", CURRENT, "Short-circuit current limit of an MPPT")
@@ -110,7 +111,8 @@ public final class EquipmentFields {
               Range.NOT_NEGATIVE,
               "Current that the inverter can feed back into the array"),
           rating("ac_current", CURRENT, "Maximum continuous output current of one unit"),
-          rating("ac_voltage", VOLTAGE, "Nominal AC voltage; line to line where three-phase").credible(90, 40_000),
+          rating("ac_voltage", VOLTAGE, "Nominal AC voltage; line to line where three-phase")
+              .credible(90, 40_000),
           choice("phases", "Phases of the output; split-phase is 1", "1", "3"),
           count("max_units_per_branch", "Most microinverters on one branch circuit"),
           Field.custom());
@@ -127,13 +129,15 @@ public final class EquipmentFields {
               .mandatory(),
           rating("max_input_voltage", VOLTAGE, "Absolute maximum input voltage"),
           rating("max_short_circuit_current", CURRENT, "Highest module Isc allowed"),
-          rating("max_input_power", POWER, "Highest module power on one unit, at STC").credible(50, 5000),
+          rating("max_input_power", POWER, "Highest module power on one unit, at STC")
+              .credible(50, 5000),
           rating("mppt_min_voltage", VOLTAGE, "Bottom of the unit's MPPT window"),
           rating("max_output_current", CURRENT, "Maximum output current").credible(1, 200),
           count("modules_per_unit", "Modules in series on one unit"),
           count("min_per_string", "Fewest units in a string"),
           count("max_per_string", "Most units in a string"),
-          rating("max_string_power", POWER, "Highest power of one string, at STC").credible(200, 100_000),
+          rating("max_string_power", POWER, "Highest power of one string, at STC")
+              .credible(200, 100_000),
           Field.custom());
 
   private EquipmentFields() {}

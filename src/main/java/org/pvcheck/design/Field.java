@@ -1,7 +1,6 @@
 package org.pvcheck.design;
 
 import java.util.HashMap;
-
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,8 @@ public record Field(
 
   static Field amount(
       String name, Measure measure, Range range, String description, String... words) {
-    return of(name, new Kind.Quantity(measure, range, measure.credible(), List.of(words)), description);
+    return of(
+        name, new Kind.Quantity(measure, range, measure.credible(), List.of(words)), description);
   }
 
   static Field count(String name, String description) {
@@ -84,7 +84,8 @@ public record Field(
   /** Says what sizes this rating has in practice, in base units. */
   Field credible(double least, double most) {
     Kind.Quantity old = (Kind.Quantity) kind;
-    Kind narrowed = new Kind.Quantity(old.measure(), old.range(), new Range(least, most, ""), old.words());
+    Kind narrowed =
+        new Kind.Quantity(old.measure(), old.range(), new Range(least, most, ""), old.words());
     return new Field(name, narrowed, description, required, fallback, scope);
   }
 

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
-/** The fields by which a design refers to files and lists, and the record that takes their place. */
+/**
+ * The fields by which a design refers to files and lists, and the record that takes their place.
+ */
 public final class ImportFields {
   public static final String FILE = "file";
   public static final String CATALOG = "catalog";
@@ -37,7 +39,11 @@ public final class ImportFields {
     fields.add(Field.text(CATALOG, "A name in a library or an imported module list, likewise"));
     fields.add(Field.text(LIST, "The imported list to look in, where several hold that name"));
     fields.add(Field.text(LIBRARY, "A name in a library only, likewise"));
-    fields.add(record(Arrays.stream(datasheet).map(field -> Field.of(field.name(), field.kind(), "The source's figure")).toArray(Field[]::new)));
+    fields.add(
+        record(
+            Arrays.stream(datasheet)
+                .map(field -> Field.of(field.name(), field.kind(), "The source's figure"))
+                .toArray(Field[]::new)));
     return new Section(fields.toArray(Field[]::new));
   }
 

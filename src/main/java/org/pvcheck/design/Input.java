@@ -21,7 +21,10 @@ public record Input(Datum value, String written, Place place, boolean stated) {
     boolean converted =
         value instanceof Amount amount
             && Amounts.readings(written).stream()
-                .noneMatch(typed -> typed.unit().equals(Unit.NONE) || typed.decimal().compareTo(amount.decimal()) == 0);
+                .noneMatch(
+                    typed ->
+                        typed.unit().equals(Unit.NONE)
+                            || typed.decimal().compareTo(amount.decimal()) == 0);
     return converted ? place + ", written " + written : place.toString();
   }
 }

@@ -11,7 +11,8 @@ public sealed interface Kind {
    * @param range the physically possible values
    * @param credible the values that real equipment has, which settle a form like {@code 1,100}
    */
-  record Quantity(Measure measure, Range range, Range credible, List<String> words) implements Kind {}
+  record Quantity(Measure measure, Range range, Range credible, List<String> words)
+      implements Kind {}
 
   /** A whole number. */
   record Count(int least, int most) implements Kind {}

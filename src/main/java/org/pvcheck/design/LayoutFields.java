@@ -1,8 +1,5 @@
 package org.pvcheck.design;
 
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.support.Place;
-
 import static org.pvcheck.design.Field.amount;
 import static org.pvcheck.design.Field.choice;
 import static org.pvcheck.design.Field.count;
@@ -14,6 +11,8 @@ import static org.pvcheck.design.Measure.VOLTAGE;
 
 import java.util.List;
 import java.util.Map;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
 
 /** The fields that say how the equipment is wired together. */
 public final class LayoutFields {
@@ -71,7 +70,8 @@ public final class LayoutFields {
               "Compass bearing: 90 is east, 180 south"),
           amount("tilt", Measure.ANGLE, Range.between(0, 90, "degrees"), "Tilt from horizontal"),
           text("optimizer", "Name of an optimizer under equipment"),
-          amount("fuse", CURRENT, Range.POSITIVE, "Rating of each string's fuse, or none", "none").credible(0.5, 800),
+          amount("fuse", CURRENT, Range.POSITIVE, "Rating of each string's fuse, or none", "none")
+              .credible(0.5, 800),
           rating("fuse_voltage_rating", VOLTAGE, "Voltage rating of that fuse"),
           CABLE.declaring(Scope.WIRING),
           Field.custom());
@@ -121,7 +121,10 @@ public final class LayoutFields {
   /** Refuses a layout of so many string entries if that is past the limit. */
   public static void requireModestSize(long strings, Place place) {
     if (strings > MOST_STRINGS) {
-      throw new InvalidInputException(place, "layout", "has more than the limit of 50,000 string entries; use count and parallel for identical ones");
+      throw new InvalidInputException(
+          place,
+          "layout",
+          "has more than the limit of 50,000 string entries; use count and parallel for identical ones");
     }
   }
 

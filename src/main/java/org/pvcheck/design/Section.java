@@ -1,15 +1,14 @@
 package org.pvcheck.design;
 
-import java.util.HashMap;
-import org.pvcheck.document.Keys;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.document.Keys;
 
 /** The fields of one kind of entry, such as a module or a string. */
 public final class Section {
@@ -39,7 +38,9 @@ public final class Section {
 
   /** Those of them that a designer may write. */
   public List<Field> typedFields() {
-    return fields.values().stream().filter(field -> !field.name().equals(ImportFields.RECORD)).toList();
+    return fields.values().stream()
+        .filter(field -> !field.name().equals(ImportFields.RECORD))
+        .toList();
   }
 
   /** Those fields and the ones inside their groups, by paths such as {@code cable.size}. */
@@ -55,7 +56,8 @@ public final class Section {
   /** The field that a key means, whatever its case and punctuation, or as datasheets call it. */
   public Optional<Field> spelt(String key) {
     String folded = Keys.fold(key);
-    return Optional.ofNullable(byFolded.get(folded)).or(() -> Optional.ofNullable(FieldSynonyms.BY_SPELLING.get(folded)).map(fields::get));
+    return Optional.ofNullable(byFolded.get(folded))
+        .or(() -> Optional.ofNullable(FieldSynonyms.BY_SPELLING.get(folded)).map(fields::get));
   }
 
   /** The field at the path. Every name below {@code custom} belongs to the custom field. */

@@ -1,7 +1,6 @@
 package org.pvcheck.document;
 
 import java.io.IOException;
-
 import java.io.StringReader;
 import org.yaml.snakeyaml.reader.StreamReader;
 
@@ -26,7 +25,8 @@ final class BoundedText extends StringReader {
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     if (delivered - stream.getIndex() > MOST_AHEAD) {
-      throw tree.refusal(stream.getLine() + 1, "a word or comment is longer than the limit of 100,000 characters");
+      throw tree.refusal(
+          stream.getLine() + 1, "a word or comment is longer than the limit of 100,000 characters");
     }
     int count = super.read(buffer, offset, length);
     delivered += Character.codePointCount(buffer, offset, Math.max(count, 0));

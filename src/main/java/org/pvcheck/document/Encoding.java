@@ -1,8 +1,9 @@
 package org.pvcheck.document;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
@@ -43,10 +44,13 @@ public final class Encoding {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    // Editing in two programs can leave a few Windows bytes in a UTF-8 file.
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
+    return out.flip().toString();
   }
 }

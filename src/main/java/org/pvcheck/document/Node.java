@@ -2,7 +2,6 @@ package org.pvcheck.document;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,9 @@ public sealed interface Node {
 
     /** The single value under the key, unless it is blank. */
     public Optional<String> text(String key) {
-      return entries.get(key) instanceof Scalar scalar && !scalar.isBlank() ? Optional.of(scalar.text().strip()) : Optional.empty();
+      return entries.get(key) instanceof Scalar scalar && !scalar.isBlank()
+          ? Optional.of(scalar.text().strip())
+          : Optional.empty();
     }
 
     /** A copy with the value under the key. */

@@ -69,12 +69,15 @@ final class TreeBuilder {
     return parent != null && parent.key != null;
   }
 
-  // A large design repeats a few keys and values, and would not fit a small heap with a copy of each.
+  // A large design repeats a few keys and values, and would not fit a small heap with a copy of
+  // each.
   private String shared(String text) {
     if (nodes < SHARE_FROM) {
       return text;
     }
-    return texts.size() < MOST_SHARED_TEXTS ? texts.computeIfAbsent(text, same -> same) : texts.getOrDefault(text, text);
+    return texts.size() < MOST_SHARED_TEXTS
+        ? texts.computeIfAbsent(text, same -> same)
+        : texts.getOrDefault(text, text);
   }
 
   void start(boolean isMapping, int line, @Nullable String anchor) {
@@ -131,7 +134,8 @@ final class TreeBuilder {
 
   private void add(Built built, @Nullable String anchor) {
     if (++nodes > MOST_NODES) {
-      throw refusal(latest.line(), "the file holds more than the limit of 2,500,000 keys and values");
+      throw refusal(
+          latest.line(), "the file holds more than the limit of 2,500,000 keys and values");
     }
     if (anchor != null) {
       anchors.put(anchor, built);

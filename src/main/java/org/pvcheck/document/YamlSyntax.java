@@ -1,8 +1,7 @@
 package org.pvcheck.document;
 
-import java.util.regex.Pattern;
-
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -27,7 +26,7 @@ final class YamlSyntax {
   static TreeBuilder parse(String text, TreeBuilder tree) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Documents.MOST_BYTES);
-    StreamReader reader = new BoundedText(keepGauges(text), tree).stream();
+    StreamReader reader = new BoundedText(keepGauges(text.replace(":\u00a0", ": ")), tree).stream();
     try {
       ParserImpl parser = new ParserImpl(reader, options);
       while (!parser.checkEvent(Event.ID.StreamEnd)) {
@@ -59,13 +58,23 @@ final class YamlSyntax {
     ScalarEvent whole = value;
     while (parser.peekEvent() instanceof ScalarEvent rest && splitsNumber(whole, rest)) {
       parser.getEvent();
-      if (!(parser.peekEvent() instanceof ScalarEvent none && none.isPlain() && none.getValue().isEmpty())) {
+      if (!(parser.peekEvent() instanceof ScalarEvent none
+          && none.isPlain()
+          && none.getValue().isEmpty())) {
         accept(whole, tree);
         accept(rest, tree);
         return;
       }
       parser.getEvent();
-      whole = new ScalarEvent(value.getAnchor(), null, value.getImplicit(), whole.getValue() + "," + rest.getValue(), value.getStartMark(), rest.getEndMark(), value.getScalarStyle());
+      whole =
+          new ScalarEvent(
+              value.getAnchor(),
+              null,
+              value.getImplicit(),
+              whole.getValue() + "," + rest.getValue(),
+              value.getStartMark(),
+              rest.getEndMark(),
+              value.getScalarStyle());
     }
     accept(whole, tree);
   }

@@ -1,16 +1,17 @@
 package org.pvcheck.document;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes a tree as the YAML that a person would type. */
 public final class YamlWriter {
   private static final Pattern PLAIN =
-      Pattern.compile("(?!(?i:null)$)(?:[\\p{L}\\p{N}]|[-+.][\\d.])[\\p{L}\\p{N} _./%°+()-]*(?<! )");
+      Pattern.compile(
+          "(?!(?i:null)$)(?:[\\p{L}\\p{N}]|[-+.][\\d.])[\\p{L}\\p{N} _./%°+()-]*(?<! )");
   private static final int WIDTH = 100;
 
   private final StringBuilder out = new StringBuilder();
@@ -61,7 +62,8 @@ public final class YamlWriter {
   }
 
   private static boolean fitsOneLine(Node node, String indent) {
-    return children(node).stream().allMatch(YamlWriter::isLeaf) && indent.length() + inline(node).length() < WIDTH;
+    return children(node).stream().allMatch(YamlWriter::isLeaf)
+        && indent.length() + inline(node).length() < WIDTH;
   }
 
   private static Collection<Node> children(Node node) {
@@ -73,9 +75,15 @@ public final class YamlWriter {
 
   private static String inline(Node node) {
     if (node instanceof Node.Mapping mapping) {
-      return mapping.entries().entrySet().stream().map(entry -> quoted(entry.getKey()) + ": " + inline(entry.getValue())).collect(Collectors.joining(", ", "{", "}"));
+      return mapping.entries().entrySet().stream()
+          .map(entry -> quoted(entry.getKey()) + ": " + inline(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
     }
-    return node instanceof Node.Scalar scalar ? quoted(scalar.text()) : children(node).stream().map(YamlWriter::inline).collect(Collectors.joining(", ", "[", "]"));
+    return node instanceof Node.Scalar scalar
+        ? quoted(scalar.text())
+        : children(node).stream()
+            .map(YamlWriter::inline)
+            .collect(Collectors.joining(", ", "[", "]"));
   }
 
   private static String quoted(String text) {

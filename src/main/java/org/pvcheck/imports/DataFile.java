@@ -1,12 +1,12 @@
 package org.pvcheck.imports;
 
-import org.pvcheck.document.Documents;
-import org.pvcheck.design.ImportFields;
-import org.pvcheck.support.InvalidInputException;
 import java.util.Locale;
+import java.util.Optional;
+import org.pvcheck.design.ImportFields;
+import org.pvcheck.document.Documents;
 import org.pvcheck.document.Node;
 import org.pvcheck.document.NodePath;
-import java.util.Optional;
+import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
 import org.pvcheck.support.Problem;
 
@@ -35,7 +35,9 @@ public record DataFile(Type type, Node.Mapping fields, Optional<Problem> shortfa
       case "pan" -> new DataFile(Type.MODULE, PanFile.read(bytes, name), Optional.empty());
       case "ond" -> new DataFile(Type.INVERTER, OndFile.read(bytes, name), Optional.empty());
       case "epw" -> EpwFile.read(bytes, name);
-      default -> throw new InvalidInputException(new Place(name, 0), "", "is not a .PAN, .OND or .epw file");
+      default ->
+          throw new InvalidInputException(
+              new Place(name, 0), "", "is not a .PAN, .OND or .epw file");
     };
   }
 

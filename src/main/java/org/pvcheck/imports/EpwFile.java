@@ -1,19 +1,18 @@
 package org.pvcheck.imports;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.pvcheck.support.Digest;
-import org.pvcheck.document.Encoding;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.document.Keys;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.pvcheck.quantity.Numerals;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.pvcheck.document.Encoding;
+import org.pvcheck.document.Keys;
+import org.pvcheck.quantity.Numerals;
+import org.pvcheck.support.Digest;
+import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
 import org.pvcheck.support.Problem;
-import java.util.stream.Stream;
-
-import java.util.DoubleSummaryStatistics;
 
 /** Reads the station and the design temperatures of an EnergyPlus weather file. */
 final class EpwFile {
@@ -37,19 +36,29 @@ final class EpwFile {
   }
 
   static DataFile read(byte[] bytes, String name) {
-    return new EpwFile(name, Digest.of(bytes)).read(Encoding.decode(bytes, name).lines().limit(MOST_LINES).toList());
+    return new EpwFile(name, Digest.of(bytes))
+        .read(Encoding.decode(bytes, name).lines().limit(MOST_LINES).toList());
   }
 
   private DataFile read(List<String> lines) {
     List<String> location = fields(lines.isEmpty() ? "" : lines.get(0));
     if (!Keys.fold(location.get(0)).equals("location") || location.size() <= ALTITUDE) {
-      throw new InvalidInputException(new Place(name, 1), "", "this is not an EPW file: the first line must be LOCATION and its nine fields");
+      throw new InvalidInputException(
+          new Place(name, 1),
+          "",
+          "this is not an EPW file: the first line must be LOCATION and its nine fields");
     }
     extract.put("latitude", figure(location, LATITUDE, "latitude"), 1);
     extract.put("altitude", figure(location, ALTITUDE, "altitude") + " m", 1);
     Optional<Problem> shortfall =
         designConditions(fields(lines.size() < 2 ? "" : lines.get(1)), location)
-            .map(cause -> new Problem(new Place(name, 2), "site.weather_file", cause + " Type site.min_temperature and site.max_temperature from a design table; a typical year's coldest hour is too warm to stand in"));
+            .map(
+                cause ->
+                    new Problem(
+                        new Place(name, 2),
+                        "site.weather_file",
+                        cause
+                            + " Type site.min_temperature and site.max_temperature from a design table; a typical year's coldest hour is too warm to stand in"));
     hourly(lines);
     return new DataFile(DataFile.Type.WEATHER, extract.fields(), shortfall);
   }
@@ -63,14 +72,21 @@ final class EpwFile {
       return Optional.of("The file has no design conditions.");
     }
     // Editions before 2017 have one more figure after the marker, and the label may lack a year.
-    List<Integer> minima = Stream.of(extremes + 4, extremes + 5).filter(at -> isMinimum(line, at)).toList();
+    List<Integer> minima =
+        Stream.of(extremes + 4, extremes + 5).filter(at -> isMinimum(line, at)).toList();
     int maximum = cooling + TWO_PERCENT_AFTER_COOLING;
-    if (minima.size() != 1 || !(number(line, minima.get(0)) < number(line, maximum) && number(line, maximum) <= number(line, minima.get(0) + 1))) {
+    if (minima.size() != 1
+        || !(number(line, minima.get(0)) < number(line, maximum)
+            && number(line, maximum) <= number(line, minima.get(0) + 1))) {
       return Optional.of("The file's design conditions fit no known layout.");
     }
     extract.put("min_temperature", figure(line, minima.get(0), "minimum") + " °C", 2);
     extract.put("max_temperature", figure(line, maximum, "maximum") + " °C", 2);
-    extract.put("temperature_source", "Extreme annual mean minimum and 2 %% cooling dry bulb at %s, %s, station %s (%s)".formatted(location.get(1), location.get(3), location.get(5), line.get(2)), 1);
+    extract.put(
+        "temperature_source",
+        "Extreme annual mean minimum and 2 %% cooling dry bulb at %s, %s, station %s (%s)"
+            .formatted(location.get(1), location.get(3), location.get(5), line.get(2)),
+        1);
     return Optional.empty();
   }
 
@@ -92,22 +108,39 @@ final class EpwFile {
   private void hourly(List<String> lines) {
     // Missing hours are written as 99.9.
     DoubleSummaryStatistics hours =
-        lines.stream().skip(HEADER_LINES).mapToDouble(line -> number(Arrays.asList(line.split(",", DRY_BULB + 2)), DRY_BULB)).filter(degrees -> degrees >= -90 && degrees <= 70).summaryStatistics();
+        lines.stream()
+            .skip(HEADER_LINES)
+            .mapToDouble(line -> number(Arrays.asList(line.split(",", DRY_BULB + 2)), DRY_BULB))
+            .filter(degrees -> degrees >= -90 && degrees <= 70)
+            .summaryStatistics();
     if (hours.getCount() >= HOURS_IN_YEAR * 9 / 10) {
-      extract.note("hourly_min_temperature", Numerals.text(BigDecimal.valueOf(hours.getMin())) + " °C", 0);
-      extract.note("hourly_max_temperature", Numerals.text(BigDecimal.valueOf(hours.getMax())) + " °C", 0);
+      extract.note(
+          "hourly_min_temperature", Numerals.text(BigDecimal.valueOf(hours.getMin())) + " °C", 0);
+      extract.note(
+          "hourly_max_temperature", Numerals.text(BigDecimal.valueOf(hours.getMax())) + " °C", 0);
     }
   }
 
   private String figure(List<String> line, int at, String what) {
-    return Numerals.ungrouped(line.get(at)).map(Numerals::text).orElseThrow(() -> new InvalidInputException(new Place(name, 1), "", "the " + what + " is not a number"));
+    return Numerals.ungrouped(line.get(at))
+        .map(Numerals::text)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    new Place(name, 1), "", "the " + what + " is not a number"));
   }
 
   private static double number(List<String> line, int at) {
-    return at < line.size() ? Numerals.ungrouped(line.get(at)).map(BigDecimal::doubleValue).orElse(Double.NaN) : Double.NaN;
+    return at < line.size()
+        ? Numerals.ungrouped(line.get(at)).map(BigDecimal::doubleValue).orElse(Double.NaN)
+        : Double.NaN;
   }
 
   private List<String> fields(String line) {
-    return CsvRows.read(line, ',', name).findFirst().map(Row::cells).filter(cells -> cells.size() < MOST_FIELDS).orElse(List.of(""));
+    return CsvRows.read(line, ',', name)
+        .findFirst()
+        .map(Row::cells)
+        .filter(cells -> cells.size() < MOST_FIELDS)
+        .orElse(List.of(""));
   }
 }

@@ -1,9 +1,9 @@
 package org.pvcheck.imports;
 
 import java.util.Collections;
-import org.pvcheck.design.ImportFields;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.pvcheck.design.ImportFields;
 import org.pvcheck.document.Node;
 import org.pvcheck.support.Place;
 
@@ -36,12 +36,16 @@ public final class Extract {
 
   /** Adds a sentence that the report lists among its assumptions. */
   public void assume(String sentence) {
-    String before = notes.get("assumption") instanceof Node.Scalar earlier ? earlier.text() + " " : "";
+    String before =
+        notes.get("assumption") instanceof Node.Scalar earlier ? earlier.text() + " " : "";
     note("assumption", before + sentence, source.line());
   }
 
   public Node.Mapping fields() {
-    return new Node.Mapping(fields, source).with(ImportFields.RECORD, new Node.Mapping(Collections.unmodifiableMap(new LinkedHashMap<>(notes)), source));
+    return new Node.Mapping(fields, source)
+        .with(
+            ImportFields.RECORD,
+            new Node.Mapping(Collections.unmodifiableMap(new LinkedHashMap<>(notes)), source));
   }
 
   Node scalar(String text, int line) {

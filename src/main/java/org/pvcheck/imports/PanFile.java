@@ -1,14 +1,28 @@
 package org.pvcheck.imports;
 
 import java.math.BigDecimal;
-import org.pvcheck.document.Keys;
 import java.util.Map;
+import org.pvcheck.document.Keys;
 import org.pvcheck.document.Node;
 
 /** Reads a PVsyst module file. */
 final class PanFile {
   private static final Map<String, String> TECHNOLOGIES =
-      Map.of("mtsimono", "crystalline", "mtsipoly", "crystalline", "mthit", "crystalline", "mtcdte", "thin-film", "mtcis", "thin-film", "mtasih", "thin-film", "mtucsiasih", "thin-film");
+      Map.of(
+          "mtsimono",
+          "crystalline",
+          "mtsipoly",
+          "crystalline",
+          "mthit",
+          "crystalline",
+          "mtcdte",
+          "thin-film",
+          "mtcis",
+          "thin-film",
+          "mtasih",
+          "thin-film",
+          "mtucsiasih",
+          "thin-film");
 
   private PanFile() {}
 
@@ -16,7 +30,10 @@ final class PanFile {
     PvsystFile file = new PvsystFile(bytes, name, "pvModule");
     requireStc(file, "GRef", 1000);
     requireStc(file, "TRef", 25);
-    file.text("Technol").map(Keys::fold).map(TECHNOLOGIES::get).ifPresent(word -> file.extract().put("technology", word, file.line("Technol")));
+    file.text("Technol")
+        .map(Keys::fold)
+        .map(TECHNOLOGIES::get)
+        .ifPresent(word -> file.extract().put("technology", word, file.line("Technol")));
     file.take("PNom", "pmax", "W");
     file.take("Voc", "voc", "V");
     file.take("Vmp", "vmp", "V");
@@ -32,8 +49,15 @@ final class PanFile {
   }
 
   private static void requireStc(PvsystFile file, String key, int standard) {
-    if (file.number(key).filter(stated -> stated.compareTo(BigDecimal.valueOf(standard)) != 0).isPresent()) {
-      throw file.refusal(file.line(key), key, "is not " + standard + ", so the ratings are not those at STC; type them from the datasheet");
+    if (file.number(key)
+        .filter(stated -> stated.compareTo(BigDecimal.valueOf(standard)) != 0)
+        .isPresent()) {
+      throw file.refusal(
+          file.line(key),
+          key,
+          "is not "
+              + standard
+              + ", so the ratings are not those at STC; type them from the datasheet");
     }
   }
 }

@@ -1,16 +1,16 @@
 package org.pvcheck.imports;
 
 import java.math.BigDecimal;
-import org.pvcheck.support.Digest;
-import org.pvcheck.document.Encoding;
 import java.util.HashMap;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.document.Keys;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pvcheck.quantity.Numerals;
 import java.util.Optional;
+import org.pvcheck.document.Encoding;
+import org.pvcheck.document.Keys;
+import org.pvcheck.quantity.Numerals;
+import org.pvcheck.support.Digest;
+import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
 
 /** The {@code key=value} lines of a PVsyst component file, and the fields taken from them. */
@@ -37,8 +37,11 @@ final class PvsystFile {
       throw refusal(line("PVObject_"), "", "holds a PVsyst %s, not a %s".formatted(found, object));
     }
     // A file cut off in the middle of a figure would give a wrong one.
-    if (all.stream().map(Keys::fold).noneMatch(line -> line.startsWith(Keys.fold("End of PVObject " + object)))) {
-      throw refusal(all.size(), "", "is cut short: it lacks the last line, End of PVObject " + object);
+    if (all.stream()
+        .map(Keys::fold)
+        .noneMatch(line -> line.startsWith(Keys.fold("End of PVObject " + object)))) {
+      throw refusal(
+          all.size(), "", "is cut short: it lacks the last line, End of PVObject " + object);
     }
     text("Manufacturer").ifPresent(text -> extract.put("manufacturer", text, line("Manufacturer")));
     text("Model").ifPresent(text -> extract.put("model", text, line("Model")));
@@ -51,7 +54,8 @@ final class PvsystFile {
   Optional<String> text(String key) {
     Line line = lines.get(key.toLowerCase(Locale.ROOT));
     if (line != null && line.contradicted() > 0) {
-      throw refusal(line.contradicted(), key, "is already given on line " + line.number() + "; keep one");
+      throw refusal(
+          line.contradicted(), key, "is already given on line " + line.number() + "; keep one");
     }
     return Optional.ofNullable(line).map(Line::text).filter(text -> !text.isEmpty());
   }
@@ -59,7 +63,10 @@ final class PvsystFile {
   /** The figure under the key. PVsyst writes zero for one that it does not know. */
   Optional<BigDecimal> number(String key) {
     return text(key)
-        .map(text -> Numerals.ungrouped(text).orElseThrow(() -> refusal(line(key), key, text + " is not a number")))
+        .map(
+            text ->
+                Numerals.ungrouped(text)
+                    .orElseThrow(() -> refusal(line(key), key, text + " is not a number")))
         .filter(number -> number.signum() != 0);
   }
 
@@ -70,7 +77,9 @@ final class PvsystFile {
 
   /** Takes the figure under the key, if it is known, as a field in this unit. */
   void take(String key, String field, String unit) {
-    number(key).ifPresent(number -> extract.put(field, (Numerals.text(number) + " " + unit).strip(), line(key)));
+    number(key)
+        .ifPresent(
+            number -> extract.put(field, (Numerals.text(number) + " " + unit).strip(), line(key)));
   }
 
   InvalidInputException refusal(int line, String key, String message) {
@@ -83,7 +92,10 @@ final class PvsystFile {
       lines.merge(
           Keys.trim(line.substring(0, equals)).toLowerCase(Locale.ROOT),
           new Line(Keys.trim(line.substring(equals + 1)), number, 0),
-          (first, again) -> first.text().equals(again.text()) ? first : new Line(first.text(), first.number(), number));
+          (first, again) ->
+              first.text().equals(again.text())
+                  ? first
+                  : new Line(first.text(), first.number(), number));
     }
   }
 
@@ -96,6 +108,9 @@ final class PvsystFile {
   }
 
   private InvalidInputException oldFormat() {
-    return refusal(0, "", "has no PVObject_= line, so it is in PVsyst's old binary format or no PVsyst file. Open it in a current PVsyst and re-save it");
+    return refusal(
+        0,
+        "",
+        "has no PVObject_= line, so it is in PVsyst's old binary format or no PVsyst file. Open it in a current PVsyst and re-save it");
   }
 }

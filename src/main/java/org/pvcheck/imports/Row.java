@@ -1,7 +1,7 @@
 package org.pvcheck.imports;
 
-import org.pvcheck.document.Keys;
 import java.util.List;
+import org.pvcheck.document.Keys;
 
 /** A row of a table: its line, and its cells up to the last one that holds anything. */
 public record Row(int line, List<String> cells) {

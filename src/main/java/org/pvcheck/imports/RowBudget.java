@@ -1,7 +1,7 @@
 package org.pvcheck.imports;
 
-import org.pvcheck.support.InvalidInputException;
 import java.util.List;
+import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
 
 /** Bounds the memory that one file's tables take. */
@@ -24,7 +24,8 @@ final class RowBudget {
       rows++;
     }
     if (rows > MOST_ROWS || cells > MOST_CELLS) {
-      throw new InvalidInputException(new Place(file, 0), "", "has more than the limit of 200,000 rows or 2,000,000 cells");
+      throw new InvalidInputException(
+          new Place(file, 0), "", "has more than the limit of 200,000 rows or 2,000,000 cells");
     }
     return row;
   }

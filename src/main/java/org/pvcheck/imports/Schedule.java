@@ -1,25 +1,29 @@
 package org.pvcheck.imports;
 
 import java.util.ArrayList;
-import org.pvcheck.support.Digest;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.design.LayoutFields;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.pvcheck.design.LayoutFields;
 import org.pvcheck.document.Node;
 import org.pvcheck.document.NodePath;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import org.pvcheck.support.Digest;
+import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
-import java.util.function.Predicate;
 import org.pvcheck.support.Problem;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Turns a string schedule, one row for each string, into a design's layout. */
 public final class Schedule {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?totals?:?|sum(me)?:?");
+  // Punctuation counts only between digits, as in 1.11 and 11.1.
+  private static final Pattern ID_NOISE =
+      Pattern.compile("(?<![\\d\\h_.*-])[\\h_.*-]+|[\\h_.*-]++(?!\\d)");
   private static final Pattern MPPT = Pattern.compile("(?i)^mppt?[ -]?(?=\\d+$)");
 
   /**
@@ -37,6 +41,7 @@ public final class Schedule {
   private final Names names;
   private final Extract extract;
   private final Map<String, Inverter> units = new LinkedHashMap<>();
+  private final Map<String, String> ids = new HashMap<>();
   private String inverterAbove = "";
 
   private Schedule(Table table, Names names, Extract extract) {
@@ -63,29 +68,50 @@ public final class Schedule {
     }
     LayoutFields.requireModestSize(rows.size(), table.place());
     rows.forEach(this::add);
-    List<Node> layout = units.values().stream().<Node>map(unit -> nested(unit.fields(), unit.place()).with("strings", new Node.Sequence(List.copyOf(unit.strings()), unit.place()))).toList();
+    List<Node> layout =
+        units.values().stream()
+            .<Node>map(
+                unit ->
+                    nested(unit.fields(), unit.place())
+                        .with(
+                            "strings",
+                            new Node.Sequence(List.copyOf(unit.strings()), unit.place())))
+            .toList();
     extract.put("layout", new Node.Sequence(layout, table.place()));
     return extract.fields();
   }
 
   private void otherColumns() {
     List<String> others = table.otherHeadings();
-    List<Problem> doubts = others.stream().flatMap(heading -> ScheduleColumns.doubt(heading).stream().map(advice -> new Problem(table.place(), heading, "is not a known column. " + advice))).toList();
+    List<Problem> doubts =
+        others.stream()
+            .flatMap(
+                heading ->
+                    ScheduleColumns.doubt(heading).stream()
+                        .map(
+                            advice ->
+                                new Problem(
+                                    table.place(), heading, "is not a known column. " + advice)))
+            .toList();
     if (!doubts.isEmpty()) {
       throw new InvalidInputException(doubts);
     }
     if (!others.isEmpty()) {
-      extract.assume("These columns are taken for remarks and not read: " + "%.1000s".formatted(String.join(", ", others)) + ".");
+      extract.assume(
+          "These columns are taken for remarks and not read: "
+              + "%.1000s".formatted(String.join(", ", others))
+              + ".");
     }
   }
 
-  /** Whether the row is a total or a comment. One that names a module or an MPPT is a string. */
+  /** Whether the row is a total or a comment. One that names a module is a string. */
   private boolean isRemark(Row row) {
     String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     if (first.startsWith("# ") && row.cells().size() == 1) {
       return true;
     }
-    return TOTAL.matcher(first).matches() && Stream.of("module", "mppt").map(table.cells(row)::get).allMatch(cell -> cell == null || cell.equals(first));
+    String telling = table.cells(row).get(table.has("module") ? "module" : "mppt");
+    return TOTAL.matcher(first).matches() && (telling == null || telling.equals(first));
   }
 
   private void add(Row row) {
@@ -93,9 +119,25 @@ public final class Schedule {
     Map<String, String> cells = table.cells(row);
     settleIds(cells);
     cells.computeIfPresent("mppt", (field, text) -> MPPT.matcher(text).replaceFirst(""));
+    // Read as two inverters, INV1 and inv 1 would each seem to carry half the current.
+    cells.computeIfPresent(
+        ScheduleColumns.UNIT_ID,
+        (field, id) ->
+            ids.computeIfAbsent(
+                ID_NOISE.matcher(id.toLowerCase(Locale.ROOT)).replaceAll(""), same -> id));
+    cells.computeIfPresent("module", (field, name) -> defined(name, names.modules()));
+    cells.computeIfPresent(
+        ScheduleColumns.MODEL, (field, name) -> defined(name, names.inverters()));
     // A merged cell holds its text in the first row only.
-    inverterAbove = cells.getOrDefault(ScheduleColumns.UNIT_ID, namesUnits() ? inverterAbove : cells.getOrDefault(ScheduleColumns.MODEL, inverterAbove));
-    Inverter unit = units.computeIfAbsent(inverterAbove, id -> new Inverter(place, new LinkedHashMap<>(), new ArrayList<>()));
+    inverterAbove =
+        cells.getOrDefault(
+            ScheduleColumns.UNIT_ID,
+            namesUnits()
+                ? inverterAbove
+                : cells.getOrDefault(ScheduleColumns.MODEL, inverterAbove));
+    Inverter unit =
+        units.computeIfAbsent(
+            inverterAbove, id -> new Inverter(place, new LinkedHashMap<>(), new ArrayList<>()));
     if (!table.has("module") && names.modules().size() == 1) {
       cells.put("module", names.modules().iterator().next());
     }
@@ -103,29 +145,45 @@ public final class Schedule {
       cells.putIfAbsent(ScheduleColumns.MODEL, names.inverters().iterator().next());
     }
     Map<String, Node.Scalar> string = new LinkedHashMap<>();
-    cells.forEach((field, text) -> {
-      if (field.startsWith(ScheduleColumns.UNIT)) {
-        agree(unit, field.substring(ScheduleColumns.UNIT.length()), new Node.Scalar(text, place));
-      } else {
-        string.put(field, new Node.Scalar(text, place));
-      }
-    });
+    cells.forEach(
+        (field, text) -> {
+          if (field.startsWith(ScheduleColumns.UNIT)) {
+            agree(
+                unit, field.substring(ScheduleColumns.UNIT.length()), new Node.Scalar(text, place));
+          } else {
+            string.put(field, new Node.Scalar(text, place));
+          }
+        });
     unit.strings().add(nested(string, place));
   }
 
+  /** The one name under equipment that differs from this only in case, or else this. */
+  private static String defined(String name, Set<String> known) {
+    List<String> alike =
+        known.contains(name) ? List.of() : known.stream().filter(name::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : name;
+  }
+
   private boolean namesUnits() {
-    return table.has(ScheduleColumns.UNIT_ID) || (table.has(ScheduleColumns.ID) && table.has("id")) || (table.has(ScheduleColumns.INVERTER) && table.has(ScheduleColumns.MODEL));
+    return table.has(ScheduleColumns.UNIT_ID)
+        || (table.has(ScheduleColumns.ID) && table.has("id"))
+        || (table.has(ScheduleColumns.INVERTER) && table.has(ScheduleColumns.MODEL));
   }
 
   private void settleIds(Map<String, String> cells) {
     String id = cells.remove(ScheduleColumns.ID);
-    boolean idIsUnit = table.has(ScheduleColumns.ID) && table.has("id") && !table.has(ScheduleColumns.UNIT_ID);
+    boolean idIsUnit =
+        table.has(ScheduleColumns.ID) && table.has("id") && !table.has(ScheduleColumns.UNIT_ID);
     if (id != null) {
       cells.putIfAbsent(idIsUnit ? ScheduleColumns.UNIT_ID : "id", id);
     }
     String inverter = cells.remove(ScheduleColumns.INVERTER);
     if (inverter != null) {
-      boolean isModel = !table.has(ScheduleColumns.MODEL) && (idIsUnit || table.has(ScheduleColumns.UNIT_ID) || names.isInverter().test(inverter));
+      boolean isModel =
+          !table.has(ScheduleColumns.MODEL)
+              && (idIsUnit
+                  || table.has(ScheduleColumns.UNIT_ID)
+                  || names.isInverter().test(inverter));
       cells.putIfAbsent(isModel ? ScheduleColumns.MODEL : ScheduleColumns.UNIT_ID, inverter);
     }
   }
@@ -133,7 +191,11 @@ public final class Schedule {
   private static void agree(Inverter unit, String field, Node.Scalar value) {
     Node.Scalar earlier = unit.fields().putIfAbsent(field, value);
     if (earlier != null && !earlier.text().equals(value.text())) {
-      throw new InvalidInputException(value.place(), field, "is %s here but %s on line %s; the rows of one inverter must agree".formatted(value.text(), earlier.text(), earlier.place().line()));
+      throw new InvalidInputException(
+          value.place(),
+          field,
+          "is %s here but %s on line %s; the rows of one inverter must agree"
+              .formatted(value.text(), earlier.text(), earlier.place().line()));
     }
   }
 

@@ -1,28 +1,27 @@
 package org.pvcheck.imports;
 
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
-import org.pvcheck.support.InvalidInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pvcheck.quantity.Numerals;
-import org.pvcheck.support.Place;
 import java.util.stream.Stream;
-
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
-import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.quantity.Numerals;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
 
 /** The rows of an XLSX file. Only this class loads the spreadsheet library. */
 final class Workbook {
@@ -42,19 +41,33 @@ final class Workbook {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The library reports a damaged file with any kind of exception.
-      throw new InvalidInputException(new Place(file, 0), "", "is damaged or is not an XLSX workbook; save it again as .xlsx or .csv");
+      throw new InvalidInputException(
+          new Place(file, 0),
+          "",
+          "is damaged or is not an XLSX workbook; save it again as .xlsx or .csv");
     }
   }
 
-  private static Map<String, List<Row>> sheets(byte[] bytes, String file, RowBudget budget) throws IOException {
+  private static Map<String, List<Row>> sheets(byte[] bytes, String file, RowBudget budget)
+      throws IOException {
     Map<String, List<Row>> sheets = new LinkedHashMap<>();
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       if (book.getSheets().count() > MOST_SHEETS) {
-        throw new InvalidInputException(new Place(file, 0), "", "has more than the limit of " + MOST_SHEETS + " sheets");
+        throw new InvalidInputException(
+            new Place(file, 0), "", "has more than the limit of " + MOST_SHEETS + " sheets");
       }
       for (Sheet sheet : book.getSheets().toList()) {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-          sheets.put(sheet.getName(), rows.map(row -> Row.of(row.getRowNum(), budget.spend(row.stream().map(Workbook::text).toList()))).filter(row -> !row.cells().isEmpty()).toList());
+          sheets.put(
+              sheet.getName(),
+              rows.map(
+                      row ->
+                          Row.of(
+                              row.getRowNum(),
+                              budget.spend(row.stream().map(Workbook::text).toList())))
+                  .filter(row -> !row.cells().isEmpty())
+                  .toList());
         }
       }
     }
@@ -62,7 +75,8 @@ final class Workbook {
   }
 
   // The sizes that an archive declares may be false, so its bytes are counted.
-  @SuppressWarnings("deprecation") // Opened as the spreadsheet library opens it, to see the same parts.
+  @SuppressWarnings(
+      "deprecation") // Opened as the spreadsheet library opens it, to see the same parts.
   private static void requireModestSize(byte[] bytes, String file) throws IOException {
     long left = MOST_UNPACKED_BYTES;
     try (ZipFile zip = new ZipFile(new SeekableInMemoryByteChannel(bytes))) {
@@ -72,7 +86,10 @@ final class Workbook {
           long most = heldInMemory ? Math.min(left, MOST_TEXT_BYTES) : left;
           long size = count(in, most);
           if (size > most) {
-            throw new InvalidInputException(new Place(file, 0), "", "unpacks to more than the limit of 50 MB, or 16 MB of text and styles; save only the table, as CSV");
+            throw new InvalidInputException(
+                new Place(file, 0),
+                "",
+                "unpacks to more than the limit of 50 MB, or 16 MB of text and styles; save only the table, as CSV");
           }
           left -= size;
         }
@@ -96,7 +113,9 @@ final class Workbook {
     if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
       String format = cell.getDataFormatString();
       boolean percent = format != null && format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%");
-      return percent ? Numerals.text(number.round(SHOWN).movePointRight(2)) + " %" : Numerals.text(number.round(SHOWN));
+      return percent
+          ? Numerals.text(number.round(SHOWN).movePointRight(2)) + " %"
+          : Numerals.text(number.round(SHOWN));
     }
     if (cell.getFormula() != null && cell.getRawValue() == null) {
       return "a formula with no saved result";

@@ -1,7 +1,6 @@
 package org.pvcheck.quantity;
 
 import java.util.List;
-
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,9 +12,11 @@ public final class Amounts {
   private static final Pattern AUGHT = Pattern.compile("([1-4])/0 ?AWG");
 
   private static final Pattern TYPED =
-      Pattern.compile("([-+]?) ?([.,]?\\d(?:[\\d.,' ]{0,30}\\d)?\\.?(?:[eE][-+]?\\d{1,3})?) ?(.{0,30})");
+      Pattern.compile(
+          "([-+]?) ?([.,]?\\d(?:[\\d.,' ]{0,30}\\d)?\\.?(?:[eE][-+]?\\d{1,3})?) ?(.{0,30})");
   private static final Pattern GAUGE =
-      Pattern.compile("(?i)(?:#|no\\.?|awg ?#?|(?=.*(?:awg|ga))|(?=\\d/0)) ?([1-4]/0|[1-9]\\d?)[ -]?(?:awg|ga|gauge)?");
+      Pattern.compile(
+          "(?i)(?:#|no\\.?|awg ?#?|(?=.*(?:awg|ga))|(?=\\d/0)) ?([1-4]/0|[1-9]\\d?)[ -]?(?:awg|ga|gauge)?");
 
   private Amounts() {}
 
@@ -41,7 +42,10 @@ public final class Amounts {
     }
     int sign = typed.group(1).equals("-") ? -1 : 1;
     return Units.typed(typed.group(3)).filter(unit -> !unit.equals(Unit.AWG)).stream()
-        .flatMap(unit -> Numerals.readings(typed.group(2)).stream().map(number -> Amount.of(sign * number, unit)))
+        .flatMap(
+            unit ->
+                Numerals.readings(typed.group(2)).stream()
+                    .map(number -> Amount.of(sign * number, unit)))
         .filter(amount -> Double.isFinite(amount.base()))
         .toList();
   }

@@ -1,13 +1,12 @@
 package org.pvcheck.quantity;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbers with the separators of any country. */
 public final class Numerals {
@@ -16,14 +15,16 @@ public final class Numerals {
   private static final Pattern UNGROUPED = Pattern.compile("(?:\\d+[.,]?\\d*|[.,]\\d+)" + EXPONENT);
   // Groups of two are India's lakhs and crores.
   private static final Pattern GROUPED =
-      Pattern.compile("([1-9]\\d{0,2}([.,' ])(?:(?:\\d{3}\\2)*|(?:\\d{2}\\2)*)\\d{3})(?:(?!\\2)[.,](\\d+))?");
+      Pattern.compile(
+          "([1-9]\\d{0,2}([.,' ])(?:(?:\\d{3}\\2)*|(?:\\d{2}\\2)*)\\d{3})(?:(?!\\2)[.,](\\d+))?");
 
   private Numerals() {}
 
   /** The number in a form that has one reading: 1.125 is written 1.1250. */
   public static String text(BigDecimal number) {
     BigDecimal bare = number.stripTrailingZeros();
-    return bare.toPlainString() + (TWO_WAYS.matcher(bare.abs().toPlainString()).matches() ? "0" : "");
+    return bare.toPlainString()
+        + (TWO_WAYS.matcher(bare.abs().toPlainString()).matches() ? "0" : "");
   }
 
   /** The number that a program wrote, with a point or a comma but no thousands separator. */

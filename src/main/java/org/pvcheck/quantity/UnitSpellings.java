@@ -1,11 +1,11 @@
 package org.pvcheck.quantity;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The ways in which datasheets and people write units. */
 final class UnitSpellings {
@@ -47,13 +47,23 @@ final class UnitSpellings {
     if (plain.matches("MW ?(p|dc|ac|DC|AC)?")) {
       return "MW";
     }
-    String folded = plain.toLowerCase(Locale.ROOT).replace(" per ", "/").replaceAll("deg(rees?)?", "°").replaceAll("[ .()]", "");
-    return Arrays.stream(folded.split("/", -1)).map(part -> SYMBOLS.getOrDefault(part, "?")).collect(Collectors.joining("/"));
+    String folded =
+        plain
+            .toLowerCase(Locale.ROOT)
+            .replace(" per ", "/")
+            .replaceAll("deg(rees?)?", "°")
+            .replaceAll("[ .()]", "");
+    return Arrays.stream(folded.split("/", -1))
+        .map(part -> SYMBOLS.getOrDefault(part, "?"))
+        .collect(Collectors.joining("/"));
   }
 
   private static Map<String, String> symbols() {
     Map<String, String> symbols = new HashMap<>();
-    TABLE.lines().map(line -> List.of(line.split(" ", -1))).forEach(words -> words.stream().skip(1).forEach(word -> symbols.put(word, words.get(0))));
+    TABLE
+        .lines()
+        .map(line -> List.of(line.split(" ", -1)))
+        .forEach(words -> words.stream().skip(1).forEach(word -> symbols.put(word, words.get(0))));
     return Map.copyOf(symbols);
   }
 }

@@ -20,7 +20,9 @@ public final class Units {
 
   /** The unit as people type it, such as {@code Wp} or {@code mm2}; none for no text. */
   public static Optional<Unit> typed(String text) {
-    return text.isBlank() ? Optional.of(Unit.NONE) : named(text).or(() -> named(UnitSpellings.symbol(text)));
+    return text.isBlank()
+        ? Optional.of(Unit.NONE)
+        : named(text).or(() -> named(UnitSpellings.symbol(text)));
   }
 
   public static Set<String> symbols() {

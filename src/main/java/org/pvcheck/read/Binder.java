@@ -1,24 +1,22 @@
 package org.pvcheck.read;
 
-import org.pvcheck.design.ImportFields;
-import org.pvcheck.document.Keys;
-
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pvcheck.design.Entry;
 import org.pvcheck.design.Field;
+import org.pvcheck.design.ImportFields;
 import org.pvcheck.design.Input;
 import org.pvcheck.design.Kind;
 import org.pvcheck.design.Scope;
 import org.pvcheck.design.Section;
+import org.pvcheck.document.Keys;
 import org.pvcheck.document.Node;
 import org.pvcheck.quantity.Datum;
 import org.pvcheck.support.Problem;
@@ -73,7 +71,10 @@ final class Binder {
             entry.pathOf(prefix + item.getKey()),
             "is not a known field. " + Spelling.advice(item.getKey(), names));
       } else if (ImportFields.REFERENCES.contains(field.name()) && !item.getValue().isBlank()) {
-        reject(item.getValue(), entry.pathOf(prefix + field.name()), "cannot be looked up from here; write the figures in its place");
+        reject(
+            item.getValue(),
+            entry.pathOf(prefix + field.name()),
+            "cannot be looked up from here; write the figures in its place");
       } else if (!isEmpty(item.getValue())) {
         given.add(field.name());
         declared.add(field.scope());
@@ -106,7 +107,8 @@ final class Binder {
     if (fallback != null) {
       Datum value = Scalars.read(field.kind(), fallback);
       entry.inputs().put(prefix + field.name(), new Input(value, fallback, entry.place(), false));
-    } else if (field.kind() instanceof Kind.Group group && !field.name().equals(ImportFields.RECORD)) {
+    } else if (field.kind() instanceof Kind.Group group
+        && !field.name().equals(ImportFields.RECORD)) {
       group
           .section()
           .fields()

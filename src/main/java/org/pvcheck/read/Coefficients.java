@@ -1,16 +1,15 @@
 package org.pvcheck.read;
 
-import org.pvcheck.design.ImportFields;
-import org.pvcheck.support.Place;
-
 import java.util.List;
 import org.pvcheck.design.Entry;
 import org.pvcheck.design.EquipmentFields;
+import org.pvcheck.design.ImportFields;
 import org.pvcheck.design.Input;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
 import org.pvcheck.quantity.Unit;
 import org.pvcheck.quantity.Unknown;
+import org.pvcheck.support.Place;
 
 /** Turns a temperature coefficient in V/K, A/K or W/K into the relative one that formulas use. */
 final class Coefficients {
@@ -27,8 +26,19 @@ final class Coefficients {
       String filed = ImportFields.RECORD + "." + rating;
       String filedOrTyped = module.inputs().containsKey(filed) ? filed : rating;
       Place typedIn = module.place();
-      module.inputs().computeIfPresent(rating + "_coefficient", (key, input) -> relative(input, module, input.place().file().equals(typedIn.file()) ? rating : filedOrTyped));
-      module.inputs().computeIfPresent(filed + "_coefficient", (key, input) -> relative(input, module, filedOrTyped));
+      module
+          .inputs()
+          .computeIfPresent(
+              rating + "_coefficient",
+              (key, input) ->
+                  relative(
+                      input,
+                      module,
+                      input.place().file().equals(typedIn.file()) ? rating : filedOrTyped));
+      module
+          .inputs()
+          .computeIfPresent(
+              filed + "_coefficient", (key, input) -> relative(input, module, filedOrTyped));
     }
   }
 

@@ -1,24 +1,25 @@
 package org.pvcheck.read;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pvcheck.imports.DataFile;
 import org.pvcheck.document.Documents;
-import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.document.Keys;
 import org.pvcheck.document.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import org.pvcheck.imports.DataFile;
+import org.pvcheck.support.InvalidInputException;
 
 /** Tells designs from the other YAML and JSON files that lie beside them. */
 public final class Contents {
   private static final Set<String> EXTENSIONS = Set.of("yaml", "yml", "json");
   private static final Set<String> DESIGN_KEYS = Set.of("layout", "site", "project");
   private static final Pattern OWN_LAYOUT = Pattern.compile("(?m)^layout:");
-  private static final Set<String> EQUIPMENT_KEYS = Set.of("equipment", "modules", "inverters", "optimizers");
+  private static final Set<String> EQUIPMENT_KEYS =
+      Set.of("equipment", "modules", "inverters", "optimizers");
 
   private Contents() {}
 
@@ -36,7 +37,10 @@ public final class Contents {
       byte[] bytes = Documents.readBounded(file);
       // Nearly every file is a design, and is spared a second parse.
       String text = new String(bytes, StandardCharsets.ISO_8859_1);
-      boolean plainDesign = text.contains("layout\"") ? !text.contains("\"verdict\"") && !text.contains("\"$schema\"") : OWN_LAYOUT.matcher(text).find();
+      boolean plainDesign =
+          text.contains("layout\"")
+              ? !text.contains("\"verdict\"") && !text.contains("\"$schema\"")
+              : OWN_LAYOUT.matcher(text).find();
       return plainDesign ? Optional.empty() : describe(Documents.parse(bytes, file.toString()));
     } catch (InvalidInputException e) {
       return Optional.empty();
@@ -44,7 +48,10 @@ public final class Contents {
   }
 
   private static Optional<String> describe(Node document) {
-    Node first = document instanceof Node.Sequence list && !list.items().isEmpty() ? list.items().get(0) : document;
+    Node first =
+        document instanceof Node.Sequence list && !list.items().isEmpty()
+            ? list.items().get(0)
+            : document;
     if (!(first instanceof Node.Mapping root)) {
       return Optional.empty();
     }
@@ -65,7 +72,10 @@ public final class Contents {
     if (keys.containsAll(Set.of("schema", "properties"))) {
       return Optional.of("a schema");
     }
-    boolean equipment = !Collections.disjoint(keys, EQUIPMENT_KEYS) || Definition.kindOf(root).isPresent();
-    return equipment && !keys.contains("jurisdiction") ? Optional.of("a library of equipment") : Optional.empty();
+    boolean equipment =
+        !Collections.disjoint(keys, EQUIPMENT_KEYS) || Definition.kindOf(root).isPresent();
+    return equipment && !keys.contains("jurisdiction")
+        ? Optional.of("a library of equipment")
+        : Optional.empty();
   }
 }

@@ -3,18 +3,18 @@ package org.pvcheck.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.pvcheck.design.DesignFields;
-import org.pvcheck.support.Digest;
-import org.pvcheck.document.Documents;
-import java.util.function.Function;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.document.Keys;
 import java.util.List;
 import java.util.Map;
-import org.pvcheck.document.Node;
 import java.util.Optional;
-import org.pvcheck.support.Problem;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pvcheck.design.DesignFields;
+import org.pvcheck.document.Documents;
+import org.pvcheck.document.Keys;
+import org.pvcheck.document.Node;
+import org.pvcheck.support.Digest;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Problem;
 
 /** A module, inverter or optimizer that a YAML or JSON file defines outside any design. */
 record Definition(Equipment kind, String name, Node.Mapping fields, String sha256) {
@@ -34,32 +34,53 @@ record Definition(Equipment kind, String name, Node.Mapping fields, String sha25
     return found;
   }
 
-  private static List<Definition> in(Node.Mapping root, String file, String sha256, Respelling respelling) {
+  private static List<Definition> in(
+      Node.Mapping root, String file, String sha256, Respelling respelling) {
     Node.Mapping document = respelling.section(DesignFields.DESIGN, root);
     if (document.get("layout").isPresent()) {
       return List.of();
     }
-    Node.Mapping wrapped = document.get("equipment").isPresent() ? document : respelling.section(DesignFields.DESIGN, new Node.Mapping(Map.of("equipment", root), root.place()));
+    Node.Mapping wrapped =
+        document.get("equipment").isPresent()
+            ? document
+            : respelling.section(
+                DesignFields.DESIGN, new Node.Mapping(Map.of("equipment", root), root.place()));
     List<Definition> found = new ArrayList<>();
     for (Equipment kind : Equipment.values()) {
-      kind.in(wrapped).forEach((name, node) -> {
-        if (node instanceof Node.Mapping fields) {
-          found.add(new Definition(kind, name, fields, sha256));
-        }
-      });
+      kind.in(wrapped)
+          .forEach(
+              (name, node) -> {
+                if (node instanceof Node.Mapping fields) {
+                  found.add(new Definition(kind, name, fields, sha256));
+                }
+              });
     }
     String stem = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
-    return found.isEmpty() ? kindOf(root).map(kind -> new Definition(kind, stem, respelling.section(kind.section(), root), sha256)).stream().toList() : found;
+    return found.isEmpty()
+        ? kindOf(root)
+            .map(
+                kind ->
+                    new Definition(kind, stem, respelling.section(kind.section(), root), sha256))
+            .stream()
+            .toList()
+        : found;
   }
 
   /** The kind that has the most of these fields, if any has most of them. */
   static Optional<Equipment> kindOf(Node.Mapping fields) {
-    Function<Equipment, Long> known = kind -> fields.entries().keySet().stream().filter(key -> kind.section().spelt(key).isPresent()).count();
-    return Arrays.stream(Equipment.values()).max(Comparator.comparing(known)).filter(kind -> 2 * known.apply(kind) > fields.entries().size());
+    Function<Equipment, Long> known =
+        kind ->
+            fields.entries().keySet().stream()
+                .filter(key -> kind.section().spelt(key).isPresent())
+                .count();
+    return Arrays.stream(Equipment.values())
+        .max(Comparator.comparing(known))
+        .filter(kind -> 2 * known.apply(kind) > fields.entries().size());
   }
 
   boolean isCalled(String wanted) {
     String folded = Keys.ofModel(wanted);
-    return Stream.concat(Stream.of(name), fields.text("model").stream()).anyMatch(own -> Keys.ofModel(own).equals(folded));
+    return Stream.concat(Stream.of(name), fields.text("model").stream())
+        .anyMatch(own -> Keys.ofModel(own).equals(folded));
   }
 }

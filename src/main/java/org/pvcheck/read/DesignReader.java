@@ -1,25 +1,25 @@
 package org.pvcheck.read;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pvcheck.catalog.Catalog;
 import java.util.Comparator;
-import org.pvcheck.design.Design;
-import org.pvcheck.design.DesignFields;
-import org.pvcheck.support.Digest;
-import org.pvcheck.document.Documents;
-import org.pvcheck.design.Entry;
-import org.pvcheck.design.EquipmentFields;
-import org.pvcheck.design.ImportFields;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.design.LayoutFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pvcheck.document.Node;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pvcheck.support.Problem;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.pvcheck.catalog.Catalog;
+import org.pvcheck.design.Design;
+import org.pvcheck.design.DesignFields;
+import org.pvcheck.design.Entry;
+import org.pvcheck.design.EquipmentFields;
+import org.pvcheck.design.ImportFields;
+import org.pvcheck.design.LayoutFields;
+import org.pvcheck.document.Documents;
+import org.pvcheck.document.Node;
+import org.pvcheck.support.Digest;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Problem;
 
 /**
  * Reads a design in YAML or JSON. Every method throws {@link InvalidInputException} with all
@@ -43,7 +43,10 @@ public final class DesignReader {
   public Design read(Path file) {
     List<Path> roots = new ArrayList<>(sources.library().folders());
     roots.add(0, file.resolveSibling("."));
-    return read(Documents.readBounded(file), file.toString(), new Folders(roots, "the design's folder or a --library"));
+    return read(
+        Documents.readBounded(file),
+        file.toString(),
+        new Folders(roots, "the design's folder or a --library"));
   }
 
   /**
@@ -74,7 +77,12 @@ public final class DesignReader {
 
   /** Reads a design from standard input. It has no folder, so its files are in the libraries. */
   public Design readPiped(byte[] bytes, String source) {
-    return read(bytes, source, new Folders(sources.library().folders(), "a --library, the only place for the files of a design on standard input"));
+    return read(
+        bytes,
+        source,
+        new Folders(
+            sources.library().folders(),
+            "a --library, the only place for the files of a design on standard input"));
   }
 
   /** Reads the fields of one module, such as a row of a list. It touches no file. */
@@ -90,18 +98,29 @@ public final class DesignReader {
 
   private static Node.Mapping respelt(Node document, List<Problem> problems) {
     if (!(document instanceof Node.Mapping mapping)) {
-      throw new InvalidInputException(document.place(), "", "this is not a design; it needs site, equipment and layout");
+      throw new InvalidInputException(
+          document.place(), "", "this is not a design; it needs site, equipment and layout");
     }
     Node.Mapping design = new Respelling(problems).section(DesignFields.DESIGN, mapping);
     refuseNewerFormat(design);
     refuseTooManyStrings(design);
-    if (design.entries().get("jurisdiction") instanceof Node.Scalar id && id.text().length() < 100 && LOOSE_ID.matcher(id.text()).matches()) {
-      return design.with("jurisdiction", new Node.Scalar(id.text().strip().toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-"), id.place()));
+    if (design.entries().get("jurisdiction") instanceof Node.Scalar id
+        && id.text().length() < 100
+        && LOOSE_ID.matcher(id.text()).matches()) {
+      return design.with(
+          "jurisdiction",
+          new Node.Scalar(
+              id.text().strip().toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-"), id.place()));
     }
     return design;
   }
 
-  private static Design bind(Node.Mapping document, String source, String sha256, List<Problem> problems, Set<String> unresolved) {
+  private static Design bind(
+      Node.Mapping document,
+      String source,
+      String sha256,
+      List<Problem> problems,
+      Set<String> unresolved) {
     int earlier = problems.size();
     Binder binder = new Binder(problems);
     Entry root = binder.entry(DesignFields.DESIGN, "", "", document);
@@ -110,7 +129,15 @@ public final class DesignReader {
     new LayoutCheck(faults, root).check();
     if (!problems.isEmpty()) {
       problems.subList(earlier, problems.size()).removeIf(problem -> echoes(problem, unresolved));
-      throw new InvalidInputException(problems.stream().distinct().sorted(Comparator.<Problem, Boolean>comparing(problem -> !problem.place().file().equals(source)).thenComparing(problem -> problem.place().file()).thenComparingInt(problem -> problem.place().line())).toList());
+      throw new InvalidInputException(
+          problems.stream()
+              .distinct()
+              .sorted(
+                  Comparator.<Problem, Boolean>comparing(
+                          problem -> !problem.place().file().equals(source))
+                      .thenComparing(problem -> problem.place().file())
+                      .thenComparingInt(problem -> problem.place().line()))
+              .toList());
     }
     return new Design(source, sha256, document, root, binder.declared());
   }
@@ -120,17 +147,25 @@ public final class DesignReader {
     String path = problem.path();
     int dot = path.lastIndexOf('.');
     String field = path.substring(dot + 1);
-    if (unresolved.contains(path) || (field.equals("mppt") && unresolved.stream().anyMatch(failed -> failed.startsWith("equipment.inverters.")))) {
+    if (unresolved.contains(path)
+        || (field.equals("mppt")
+            && unresolved.stream().anyMatch(failed -> failed.startsWith("equipment.inverters.")))) {
       return true;
     }
-    return dot > 0 && unresolved.contains(path.substring(0, dot)) && (ImportFields.REFERENCES.contains(field) || field.equals("regulation"));
+    return dot > 0
+        && unresolved.contains(path.substring(0, dot))
+        && (ImportFields.REFERENCES.contains(field) || field.equals("regulation"));
   }
 
   private static void refuseTooManyStrings(Node.Mapping design) {
     if (design.entries().get("layout") instanceof Node.Sequence layout) {
       long strings = 0;
       for (Node unit : layout.items()) {
-        strings += unit instanceof Node.Mapping fields && fields.entries().get("strings") instanceof Node.Sequence list ? list.items().size() : 1;
+        strings +=
+            unit instanceof Node.Mapping fields
+                    && fields.entries().get("strings") instanceof Node.Sequence list
+                ? list.items().size()
+                : 1;
       }
       LayoutFields.requireModestSize(strings, layout.place());
     }

@@ -1,11 +1,10 @@
 package org.pvcheck.read;
 
-import org.pvcheck.support.InvalidInputException;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pvcheck.design.Entry;
+import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Problem;
 
 /** Notes faults between fields, without piling them on a field that is already at fault. */

@@ -1,17 +1,16 @@
 package org.pvcheck.read;
 
-import java.util.ArrayList;
-import org.pvcheck.support.Disk;
-import org.pvcheck.document.Documents;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pvcheck.document.Documents;
+import org.pvcheck.support.Disk;
 
 /**
  * The files inside some folders, and no others.
@@ -27,11 +26,20 @@ record Folders(List<Path> roots, String description) implements Shelf {
         real.add(root.toRealPath());
       }
       // Nothing outside is touched, so a message cannot tell whether a file exists there.
-      List<Path> candidates = real.stream().map(root -> root.resolve(name.replace('\\', '/')).normalize()).filter(path -> isInside(path, real)).toList();
+      List<Path> candidates =
+          real.stream()
+              .map(root -> root.resolve(name.replace('\\', '/')).normalize())
+              .filter(path -> isInside(path, real))
+              .toList();
       if (candidates.isEmpty() && !real.isEmpty()) {
         throw outside(name);
       }
-      Path found = candidates.stream().filter(Files::exists).findFirst().orElseThrow(() -> new NoSuchFileException(name)).toRealPath();
+      Path found =
+          candidates.stream()
+              .filter(Files::exists)
+              .findFirst()
+              .orElseThrow(() -> new NoSuchFileException(name))
+              .toRealPath();
       if (!isInside(found, real)) {
         throw outside(name);
       }
@@ -50,7 +58,8 @@ record Folders(List<Path> roots, String description) implements Shelf {
     if (!facts.isRegularFile()) {
       throw new Unreadable(name + " is not an ordinary file");
     }
-    String identity = String.join("\0", name, file.toString(), facts.size() + " " + facts.lastModifiedTime());
+    String identity =
+        String.join("\0", name, file.toString(), facts.size() + " " + facts.lastModifiedTime());
     return new Item(name, Optional.of(identity), () -> Documents.readBounded(file));
   }
 
@@ -59,6 +68,7 @@ record Folders(List<Path> roots, String description) implements Shelf {
   }
 
   private Unreadable outside(String name) {
-    return new Unreadable(name + " leads outside " + description + ". Put the file inside, and name it from there");
+    return new Unreadable(
+        name + " leads outside " + description + ". Put the file inside, and name it from there");
   }
 }

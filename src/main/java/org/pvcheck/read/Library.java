@@ -1,20 +1,19 @@
 package org.pvcheck.read;
 
-import org.pvcheck.support.Disk;
-import org.pvcheck.document.Documents;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.support.Lazy;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.pvcheck.support.Place;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
-import java.nio.file.LinkOption;
+import org.pvcheck.document.Documents;
+import org.pvcheck.support.Disk;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Lazy;
+import org.pvcheck.support.Place;
 
 /** A firm's own equipment: the folders given with {@code --library}. */
 final class Library {
@@ -32,7 +31,9 @@ final class Library {
   /** The definitions that the name could stand for: one, if it is clear. */
   List<Definition> named(Equipment kind, String name) {
     List<Definition> exact = exactly(kind, name);
-    return exact.isEmpty() ? all(kind).filter(definition -> definition.isCalled(name)).toList() : exact;
+    return exact.isEmpty()
+        ? all(kind).filter(definition -> definition.isCalled(name)).toList()
+        : exact;
   }
 
   List<Definition> exactly(Equipment kind, String name) {
@@ -45,7 +46,10 @@ final class Library {
 
   /** The files that a definition may refer to in its turn. */
   Shelf shelfOf(Definition definition) {
-    return new Folders(Stream.concat(Stream.ofNullable(definitions.get().get(definition)), folders.stream()).toList(), "the library");
+    return new Folders(
+        Stream.concat(Stream.ofNullable(definitions.get().get(definition)), folders.stream())
+            .toList(),
+        "the library");
   }
 
   /** Each definition, with the folder of its file. */
@@ -56,10 +60,12 @@ final class Library {
         Path root = folder.toRealPath();
         for (Path file : files(root)) {
           String name = root.relativize(file).toString().replace('\\', '/');
-          Definition.in(Documents.readBounded(file), name).forEach(definition -> found.put(definition, file.resolveSibling(".")));
+          Definition.in(Documents.readBounded(file), name)
+              .forEach(definition -> found.put(definition, file.resolveSibling(".")));
         }
       } catch (IOException e) {
-        throw new InvalidInputException(new Place(folder.toString(), 0), "", "the library cannot be read: " + Disk.reason(e));
+        throw new InvalidInputException(
+            new Place(folder.toString(), 0), "", "the library cannot be read: " + Disk.reason(e));
       }
     }
     return found;
@@ -67,7 +73,14 @@ final class Library {
 
   private static List<Path> files(Path root) throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
-      return files.filter(file -> Contents.isDocument(file.toString()) && !root.relativize(file).toString().matches("(?s)(.*[/\\\\])?\\..*") && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)).sorted().toList();
+      return files
+          .filter(
+              file ->
+                  Contents.isDocument(file.toString())
+                      && !root.relativize(file).toString().matches("(?s)(.*[/\\\\])?\\..*")
+                      && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+          .sorted()
+          .toList();
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -1,17 +1,17 @@
 package org.pvcheck.read;
 
-import org.pvcheck.quantity.Amount;
 import java.util.Comparator;
-import org.pvcheck.design.ImportFields;
-import org.pvcheck.design.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pvcheck.document.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pvcheck.design.ImportFields;
+import org.pvcheck.design.Kind;
 import org.pvcheck.design.Section;
+import org.pvcheck.document.Node;
+import org.pvcheck.quantity.Amount;
 
 /** Lays typed fields over imported ones, and records each figure that they replace. */
 final class Overrides {
@@ -23,7 +23,10 @@ final class Overrides {
     for (Map.Entry<String, Node> field : typed.entries().entrySet()) {
       if (!ImportFields.REFERENCES.contains(field.getKey()) && !Binder.isEmpty(field.getValue())) {
         Node replaced = merged.put(field.getKey(), field.getValue());
-        Optional<Node> kept = section.field(ImportFields.RECORD + "." + field.getKey()).flatMap(known -> worthKeeping(known.kind(), replaced, field.getValue()));
+        Optional<Node> kept =
+            section
+                .field(ImportFields.RECORD + "." + field.getKey())
+                .flatMap(known -> worthKeeping(known.kind(), replaced, field.getValue()));
         // A library's own correction of a maker's file has already recorded the maker's figure.
         if (kept.isPresent() && record.get(field.getKey()).isEmpty()) {
           record = record.with(field.getKey(), kept.get());
@@ -40,11 +43,17 @@ final class Overrides {
       if (replaced instanceof Node.Sequence list && kind instanceof Kind.PerMppt) {
         // Rules compare an MPPT with one figure, so the lowest stands for a list that was changed.
         List<Amount> before = amounts(each, list);
-        boolean unchanged = typed instanceof Node.Sequence other && before.equals(amounts(each, other));
-        return unchanged ? Optional.empty() : before.stream().min(Comparator.naturalOrder()).map(lowest -> list.items().get(before.indexOf(lowest)));
+        boolean unchanged =
+            typed instanceof Node.Sequence other && before.equals(amounts(each, other));
+        return unchanged
+            ? Optional.empty()
+            : before.stream()
+                .min(Comparator.naturalOrder())
+                .map(lowest -> list.items().get(before.indexOf(lowest)));
       }
       if (replaced instanceof Node.Scalar scalar && kind != Kind.Plain.CUSTOM) {
-        return Optional.of(replaced).filter(node -> Scalars.read(each, scalar.text().strip()).known());
+        return Optional.of(replaced)
+            .filter(node -> Scalars.read(each, scalar.text().strip()).known());
       }
       return Optional.empty();
     } catch (Unreadable impossible) {
@@ -53,6 +62,12 @@ final class Overrides {
   }
 
   private static List<Amount> amounts(Kind kind, Node.Sequence list) {
-    return list.items().stream().map(item -> (Amount) Scalars.read(kind, item instanceof Node.Scalar scalar ? scalar.text().strip() : "")).toList();
+    return list.items().stream()
+        .map(
+            item ->
+                (Amount)
+                    Scalars.read(
+                        kind, item instanceof Node.Scalar scalar ? scalar.text().strip() : ""))
+        .toList();
   }
 }

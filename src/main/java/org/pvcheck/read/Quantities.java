@@ -2,12 +2,11 @@ package org.pvcheck.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pvcheck.quantity.Numerals;
-
 import org.pvcheck.design.Kind;
 import org.pvcheck.design.Measure;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Amounts;
+import org.pvcheck.quantity.Numerals;
 import org.pvcheck.quantity.Unit;
 
 /** Reads a numeric field. It never guesses a unit where a wrong guess is unsafe. */
@@ -36,7 +35,10 @@ final class Quantities {
     if (possible.isEmpty()) {
       return readings.get(0);
     }
-    List<Amount> credible = possible.size() == 1 ? possible : possible.stream().filter(kind.credible()::contains).toList();
+    List<Amount> credible =
+        possible.size() == 1
+            ? possible
+            : possible.stream().filter(kind.credible()::contains).toList();
     if (credible.size() != 1) {
       throw ambiguous(text, readings);
     }
@@ -44,8 +46,13 @@ final class Quantities {
   }
 
   static Unreadable ambiguous(String text, List<Amount> readings) {
-    List<String> both = readings.stream().map(amount -> (Numerals.text(amount.decimal()) + " " + amount.unit().symbol()).strip()).toList();
-    return new Unreadable("%s is ambiguous: it could be %s or %s. Write the one you mean".formatted(text, both.get(0), both.get(1)));
+    List<String> both =
+        readings.stream()
+            .map(amount -> (Numerals.text(amount.decimal()) + " " + amount.unit().symbol()).strip())
+            .toList();
+    return new Unreadable(
+        "%s is ambiguous: it could be %s or %s. Write the one you mean"
+            .formatted(text, both.get(0), both.get(1)));
   }
 
   private static Amount withObviousUnit(Measure measure, Amount bare, String text) {

@@ -1,24 +1,24 @@
 package org.pvcheck.read;
 
 import java.util.Collections;
-import org.pvcheck.imports.DataFile;
-import org.pvcheck.design.DesignFields;
-import org.pvcheck.document.Form;
 import java.util.HashSet;
-import org.pvcheck.design.ImportFields;
-import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.document.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pvcheck.design.DesignFields;
+import org.pvcheck.design.ImportFields;
+import org.pvcheck.document.Form;
+import org.pvcheck.document.Keys;
 import org.pvcheck.document.Node;
 import org.pvcheck.document.NodePath;
-import java.util.Optional;
-import org.pvcheck.support.Problem;
+import org.pvcheck.imports.DataFile;
 import org.pvcheck.imports.Schedule;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Problem;
 
 /** Replaces one design's references by what they refer to, so that its tree stands alone. */
 final class Resolver {
@@ -44,7 +44,8 @@ final class Resolver {
     if (design.entries().get("site") instanceof Node.Mapping site && refers(site)) {
       design = design.with("site", attempt("site", site, () -> site(site)).orElse(site));
     }
-    if (design.entries().get("layout") instanceof Node.Mapping layout && layout.entries().keySet().stream().map(Keys::fold).anyMatch(ImportFields.FILE::equals)) {
+    if (design.entries().get("layout") instanceof Node.Mapping layout
+        && layout.entries().keySet().stream().map(Keys::fold).anyMatch(ImportFields.FILE::equals)) {
       Node.Mapping before = design;
       design = attempt("layout", layout, () -> schedule(before, layout)).orElse(before);
     }
@@ -55,7 +56,9 @@ final class Resolver {
   }
 
   private static boolean refers(Node node) {
-    return node instanceof Node.Mapping mapping && (mapping.entries().containsKey(ImportFields.RECORD) || !Collections.disjoint(mapping.entries().keySet(), ImportFields.REFERENCES));
+    return node instanceof Node.Mapping mapping
+        && (mapping.entries().containsKey(ImportFields.RECORD)
+            || !Collections.disjoint(mapping.entries().keySet(), ImportFields.REFERENCES));
   }
 
   private Node.Mapping site(Node.Mapping typed) {
@@ -73,18 +76,33 @@ final class Resolver {
       throw new InvalidInputException(List.of(file.shortfall().get()));
     }
     // The station is not the source of a temperature that was typed.
-    Node.Mapping fields = ownMinimum && file.shortfall().isEmpty() ? (Node.Mapping) NodePath.remove(file.fields(), "temperature_source") : file.fields();
+    Node.Mapping fields =
+        ownMinimum && file.shortfall().isEmpty()
+            ? (Node.Mapping) NodePath.remove(file.fields(), "temperature_source")
+            : file.fields();
     return Overrides.apply(DesignFields.SITE_FIELDS, typed, fields);
   }
 
   private Node.Mapping schedule(Node.Mapping design, Node.Mapping layout) {
-    Form form = new Form(new Respelling(problems).section(ImportFields.SCHEDULE, layout), "layout", problems).allowing(ImportFields.FILE, "sheet");
-    String name = form.text(ImportFields.FILE).orElseThrow(() -> new Unreadable("file is blank; name a .csv or .xlsx file"));
+    Form form =
+        new Form(
+                new Respelling(problems).section(ImportFields.SCHEDULE, layout), "layout", problems)
+            .allowing(ImportFields.FILE, "sheet");
+    String name =
+        form.text(ImportFields.FILE)
+            .orElseThrow(() -> new Unreadable("file is blank; name a .csv or .xlsx file"));
     Shelf.Item item = shelf.find(name);
     Set<String> inverters = Equipment.INVERTER.in(design).keySet();
-    Schedule.Names names = new Schedule.Names(Equipment.MODULE.in(design).keySet(), inverters, model -> inverters.contains(model) || !sources.library().exactly(Equipment.INVERTER, model).isEmpty());
+    Schedule.Names names =
+        new Schedule.Names(
+            Equipment.MODULE.in(design).keySet(),
+            inverters,
+            model ->
+                inverters.contains(model)
+                    || !sources.library().exactly(Equipment.INVERTER, model).isEmpty());
     Node.Mapping whole = design;
-    for (Map.Entry<String, Node> field : Schedule.read(item.bytes().get(), name, form.text("sheet"), names).entries().entrySet()) {
+    for (Map.Entry<String, Node> field :
+        Schedule.read(item.bytes().get(), name, form.text("sheet"), names).entries().entrySet()) {
       whole = whole.with(field.getKey(), field.getValue());
     }
     return whole;
@@ -98,16 +116,22 @@ final class Resolver {
     }
     Map<String, Node> resolved = new LinkedHashMap<>(written);
     String prefix = "equipment." + kind.key() + ".";
-    written.forEach((name, node) -> {
-      if (node instanceof Node.Mapping typed) {
-        attempt(prefix + name, typed, () -> sources.equipment(kind, typed, shelf)).ifPresent(fields -> resolved.put(name, fields));
-      }
-    });
+    written.forEach(
+        (name, node) -> {
+          if (node instanceof Node.Mapping typed) {
+            attempt(prefix + name, typed, () -> sources.equipment(kind, typed, shelf))
+                .ifPresent(fields -> resolved.put(name, fields));
+          }
+        });
     if (hasLibrary) {
       Map<String, Node> used = new LinkedHashMap<>();
       design.get("layout").ifPresent(layout -> collect(layout, kind.word(), used));
       used.keySet().removeAll(written.keySet());
-      used.forEach((name, node) -> attempt(prefix + name, node, () -> sources.borrowed(kind, name)).flatMap(found -> found).ifPresent(fields -> resolved.put(name, fields)));
+      used.forEach(
+          (name, node) ->
+              attempt(prefix + name, node, () -> sources.borrowed(kind, name))
+                  .flatMap(found -> found)
+                  .ifPresent(fields -> resolved.put(name, fields)));
     }
     return resolved.isEmpty() ? design : kind.put(design, resolved);
   }
@@ -118,7 +142,10 @@ final class Resolver {
       list.items().forEach(item -> collect(item, field, names));
     } else if (node instanceof Node.Mapping mapping) {
       mapping.text(field).ifPresent(name -> names.putIfAbsent(name, mapping));
-      Stream.of("strings", "segments").map(mapping::get).flatMap(Optional::stream).forEach(inner -> collect(inner, field, names));
+      Stream.of("strings", "segments")
+          .map(mapping::get)
+          .flatMap(Optional::stream)
+          .forEach(inner -> collect(inner, field, names));
     }
   }
 
@@ -126,7 +153,14 @@ final class Resolver {
     try {
       return Optional.of(lookUp.get());
     } catch (Unreadable e) {
-      Node reference = at instanceof Node.Mapping mapping ? mapping.entries().entrySet().stream().filter(field -> ImportFields.REFERENCES.contains(field.getKey())).map(Map.Entry::getValue).findFirst().orElse(at) : at;
+      Node reference =
+          at instanceof Node.Mapping mapping
+              ? mapping.entries().entrySet().stream()
+                  .filter(field -> ImportFields.REFERENCES.contains(field.getKey()))
+                  .map(Map.Entry::getValue)
+                  .findFirst()
+                  .orElse(at)
+              : at;
       Faults.note(problems, new Problem(reference.place(), path, e.advice()));
     } catch (InvalidInputException e) {
       e.problems().forEach(problem -> Faults.note(problems, problem));

@@ -2,14 +2,14 @@ package org.pvcheck.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.pvcheck.design.Field;
-import org.pvcheck.design.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pvcheck.design.Field;
+import org.pvcheck.design.Kind;
+import org.pvcheck.design.Section;
 import org.pvcheck.document.Node;
 import org.pvcheck.support.Problem;
-import org.pvcheck.design.Section;
 
 /** Gives every key its documented spelling. A tree that needs no change is returned as it is. */
 final class Respelling {
@@ -22,7 +22,8 @@ final class Respelling {
   Node.Mapping section(Section section, Node.Mapping mapping) {
     Node.Mapping result = isExact(section, mapping) ? mapping : renamed(section, mapping);
     for (Map.Entry<String, Node> entry : result.entries().entrySet()) {
-      Field field = entry.getValue() instanceof Node.Scalar ? null : section.exactly(entry.getKey());
+      Field field =
+          entry.getValue() instanceof Node.Scalar ? null : section.exactly(entry.getKey());
       if (field != null) {
         Node value = value(field.kind(), entry.getValue());
         result = same(value, entry.getValue()) ? result : result.with(entry.getKey(), value);
@@ -42,13 +43,22 @@ final class Respelling {
 
   private Node.Mapping renamed(Section section, Node.Mapping mapping) {
     Map<String, Node> entries = new LinkedHashMap<>();
-    mapping.entries().forEach((key, value) -> {
-      String name = section.spelt(key).map(Field::name).orElse(key);
-      Node earlier = entries.putIfAbsent(name, value);
-      if (earlier != null) {
-        Faults.note(problems, new Problem(value.place(), key, "is already given, as %s, on line %s; keep one".formatted(name, earlier.place().line())));
-      }
-    });
+    mapping
+        .entries()
+        .forEach(
+            (key, value) -> {
+              String name = section.spelt(key).map(Field::name).orElse(key);
+              Node earlier = entries.putIfAbsent(name, value);
+              if (earlier != null) {
+                Faults.note(
+                    problems,
+                    new Problem(
+                        value.place(),
+                        key,
+                        "is already given, as %s, on line %s; keep one"
+                            .formatted(name, earlier.place().line())));
+              }
+            });
     return new Node.Mapping(Collections.unmodifiableMap(entries), mapping.place());
   }
 

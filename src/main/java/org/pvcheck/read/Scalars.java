@@ -1,20 +1,17 @@
 package org.pvcheck.read;
 
-import org.pvcheck.document.Keys;
 import java.util.List;
-import java.util.Map;
-import org.pvcheck.quantity.Unit;
-
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pvcheck.design.Kind;
+import org.pvcheck.document.Keys;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Amounts;
 import org.pvcheck.quantity.Datum;
 import org.pvcheck.quantity.Flag;
+import org.pvcheck.quantity.Unit;
 import org.pvcheck.quantity.Word;
 import org.pvcheck.support.Spelling;
 
@@ -24,7 +21,23 @@ final class Scalars {
   private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
 
   private static final Map<String, String> SYNONYMS =
-      Map.of("singlephase", "1", "splitphase", "1", "1phase", "1", "threephase", "3", "3phase", "3", "microinverter", "micro", "120", "120-percent", "100", "100-percent");
+      Map.of(
+          "singlephase",
+          "1",
+          "splitphase",
+          "1",
+          "1phase",
+          "1",
+          "threephase",
+          "3",
+          "3phase",
+          "3",
+          "microinverter",
+          "micro",
+          "120",
+          "120-percent",
+          "100",
+          "100-percent");
 
   private Scalars() {}
 
@@ -61,7 +74,10 @@ final class Scalars {
 
   /** A whole number in a form such as 10.0 or 1,200; negative if it is none. */
   private static int typedCount(String text) {
-    List<Amount> whole = Amounts.readings(text).stream().filter(amount -> amount.unit().equals(Unit.NONE) && amount.base() % 1 == 0).toList();
+    List<Amount> whole =
+        Amounts.readings(text).stream()
+            .filter(amount -> amount.unit().equals(Unit.NONE) && amount.base() % 1 == 0)
+            .toList();
     if (whole.size() > 1) {
       throw Quantities.ambiguous(text, whole);
     }
@@ -79,7 +95,10 @@ final class Scalars {
         .or(() -> Optional.ofNullable(choice.synonyms().get(folded)))
         .or(() -> Optional.ofNullable(SYNONYMS.get(folded)).filter(choice.words()::contains))
         .map(Word::new)
-        .orElseThrow(() -> new Unreadable(text + " is not a choice here. " + Spelling.advice(text, choice.words())));
+        .orElseThrow(
+            () ->
+                new Unreadable(
+                    text + " is not a choice here. " + Spelling.advice(text, choice.words())));
   }
 
   private static Optional<Flag> flag(String text) {
@@ -97,7 +116,9 @@ final class Scalars {
     if (exact.isEmpty() && readings.size() > 1) {
       throw Quantities.ambiguous(text, readings);
     }
-    return exact.or(() -> readings.stream().findFirst()).<Datum>map(amount -> amount)
+    return exact
+        .or(() -> readings.stream().findFirst())
+        .<Datum>map(amount -> amount)
         .or(() -> text.matches("(?i)on|off|y|n") ? Optional.empty() : flag(text))
         .orElse(new Word(text));
   }

@@ -1,9 +1,9 @@
 package org.pvcheck.read;
 
-import org.pvcheck.document.Documents;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pvcheck.document.Documents;
 
 /** The files that one design may refer to. */
 interface Shelf {
@@ -27,7 +27,9 @@ interface Shelf {
       String last = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
       byte[] bytes = files.getOrDefault(name, files.get(last));
       if (bytes == null) {
-        throw new Unreadable(name + " was not sent with the design, which has no folder of its own. Send it too, or type its figures");
+        throw new Unreadable(
+            name
+                + " was not sent with the design, which has no folder of its own. Send it too, or type its figures");
       }
       return new Item(name, Optional.empty(), () -> Documents.withinLimit(bytes, name));
     };

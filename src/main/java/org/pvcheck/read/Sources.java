@@ -1,23 +1,23 @@
 package org.pvcheck.read;
 
-import org.pvcheck.catalog.Catalog;
 import java.util.Collections;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pvcheck.catalog.Catalog;
+import org.pvcheck.catalog.ListedModule;
+import org.pvcheck.design.ImportFields;
+import org.pvcheck.design.Kind;
+import org.pvcheck.document.Keys;
+import org.pvcheck.document.Node;
 import org.pvcheck.imports.DataFile;
 import org.pvcheck.imports.Extract;
-import org.pvcheck.design.ImportFields;
 import org.pvcheck.support.InvalidInputException;
-import org.pvcheck.document.Keys;
-import org.pvcheck.design.Kind;
-import java.util.List;
-import org.pvcheck.catalog.ListedModule;
-import java.util.Map;
-import org.pvcheck.document.Node;
-import java.util.Optional;
 import org.pvcheck.support.Spelling;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /** Looks up what designs refer to. One instance serves every design of a run, on any thread. */
 final class Sources {
@@ -57,20 +57,28 @@ final class Sources {
   static void refuseTypedRecord(Node.Mapping typed) {
     Node record = typed.entries().get(ImportFields.RECORD);
     if (record != null) {
-      throw new InvalidInputException(record.place(), ImportFields.RECORD, "is filled in by pvcheck when it reads a file; remove it");
+      throw new InvalidInputException(
+          record.place(),
+          ImportFields.RECORD,
+          "is filled in by pvcheck when it reads a file; remove it");
     }
   }
 
-  private Node.Mapping equipment(Equipment kind, Node.Mapping typed, Shelf shelf, boolean inDesign) {
+  private Node.Mapping equipment(
+      Equipment kind, Node.Mapping typed, Shelf shelf, boolean inDesign) {
     refuseTypedRecord(typed);
-    List<String> ways = Stream.of(ImportFields.FILE, ImportFields.CATALOG, ImportFields.LIBRARY).filter(way -> typed.text(way).isPresent()).toList();
+    List<String> ways =
+        Stream.of(ImportFields.FILE, ImportFields.CATALOG, ImportFields.LIBRARY)
+            .filter(way -> typed.text(way).isPresent())
+            .toList();
     if (ways.isEmpty()) {
       return typed;
     }
     if (ways.size() > 1) {
       throw new Unreadable("has both " + ways.get(0) + " and " + ways.get(1) + "; keep one");
     }
-    String name = Keys.trim(Scalars.read(Kind.Plain.TEXT, typed.text(ways.get(0)).orElseThrow()).text());
+    String name =
+        Keys.trim(Scalars.read(Kind.Plain.TEXT, typed.text(ways.get(0)).orElseThrow()).text());
     Node.Mapping source =
         ways.get(0).equals(ImportFields.FILE)
             ? fromFile(kind, name, shelf, inDesign)
@@ -81,38 +89,55 @@ final class Sources {
   private Node.Mapping fromFile(Equipment kind, String name, Shelf shelf, boolean inDesign) {
     Shelf.Item item = shelf.find(name);
     if (inDesign && Contents.isDocument(name)) {
-      List<Definition> found = Definition.in(item.bytes().get(), name).stream().filter(definition -> definition.kind() == kind).toList();
+      List<Definition> found =
+          Definition.in(item.bytes().get(), name).stream()
+              .filter(definition -> definition.kind() == kind)
+              .toList();
       if (found.size() != 1) {
-        throw new Unreadable("%s defines %s %s, not one. Pass its folder as --library and write library: NAME".formatted(name, found.size(), kind.key()));
+        throw new Unreadable(
+            "%s defines %s %s, not one. Pass its folder as --library and write library: NAME"
+                .formatted(name, found.size(), kind.key()));
       }
       return defined(found.get(0), shelf);
     }
     DataFile file = dataFile(item);
     if (!file.type().name().equals(kind.name())) {
-      throw new Unreadable("%s holds %s data, not %s data".formatted(name, Spelling.of(file.type()), kind.word()));
+      throw new Unreadable(
+          "%s holds %s data, not %s data".formatted(name, Spelling.of(file.type()), kind.word()));
     }
     return file.fields();
   }
 
   private Node.Mapping byName(Equipment kind, String name, Node.Mapping typed, boolean inDesign) {
     Optional<String> list = typed.text(ImportFields.LIST);
-    Optional<Node.Mapping> own = inDesign && list.isEmpty() ? single(library.named(kind, name), name) : Optional.empty();
+    Optional<Node.Mapping> own =
+        inDesign && list.isEmpty() ? single(library.named(kind, name), name) : Optional.empty();
     if (own.isPresent()) {
       return own.get();
     }
     if (kind != Equipment.MODULE || typed.text(ImportFields.LIBRARY).isPresent()) {
-      throw new Unreadable(inDesign
-          ? "%s is not among the %s of a --library. %s".formatted(name, kind.key(), Spelling.advice(name, library.all(kind).map(Definition::name).toList()))
-          : "a definition cannot be built on another; give its fields or its PAN or OND file");
+      throw new Unreadable(
+          inDesign
+              ? "%s is not among the %s of a --library. %s"
+                  .formatted(
+                      name,
+                      kind.key(),
+                      Spelling.advice(name, library.all(kind).map(Definition::name).toList()))
+              : "a definition cannot be built on another; give its fields or its PAN or OND file");
     }
     return remembered(listed, list.orElse("") + "\0" + name, () -> fromList(name, list));
   }
 
   private Optional<Node.Mapping> single(List<Definition> found, String name) {
     if (found.size() > 1) {
-      throw ambiguous(name, found.stream().map(definition -> definition.name() + " at " + definition.fields().place()));
+      throw ambiguous(
+          name,
+          found.stream()
+              .map(definition -> definition.name() + " at " + definition.fields().place()));
     }
-    return found.stream().findFirst().map(definition -> defined(definition, library.shelfOf(definition)));
+    return found.stream()
+        .findFirst()
+        .map(definition -> defined(definition, library.shelfOf(definition)));
   }
 
   private Node.Mapping defined(Definition definition, Shelf shelf) {
@@ -131,27 +156,50 @@ final class Sources {
       return found.get(0).fields();
     }
     if (catalog.lists().isEmpty()) {
-      throw new Unreadable(name + " is not in a --library, and no module list is imported. Run pvcheck catalog import FILE");
+      throw new Unreadable(
+          name
+              + " is not in a --library, and no module list is imported. Run pvcheck catalog import FILE");
     }
-    List<ListedModule> near = found.isEmpty() ? catalog.search(name).limit(MOST_LISTED + 1).toList() : found;
+    List<ListedModule> near =
+        found.isEmpty() ? catalog.search(name).limit(MOST_LISTED + 1).toList() : found;
     if (near.isEmpty()) {
-      throw new Unreadable(name + " is not in a --library or a module list. Try pvcheck catalog search with a part of it");
+      throw new Unreadable(
+          name
+              + " is not in a --library or a module list. Try pvcheck catalog search with a part of it");
     }
     if (near.size() == 1) {
-      throw new Unreadable("%s is not listed under that name. Did you mean %s, in the list %s?".formatted(name, near.get(0).name(), near.get(0).list()));
+      throw new Unreadable(
+          "%s is not listed under that name. Did you mean %s, in the list %s?"
+              .formatted(name, near.get(0).name(), near.get(0).list()));
     }
     throw ambiguous(name, near.stream().map(module -> distinctName(module, near)));
   }
 
   private static String distinctName(ListedModule module, List<ListedModule> all) {
-    List<String> lists = all.stream().filter(other -> other.name().equalsIgnoreCase(module.name())).map(ListedModule::list).toList();
-    String row = Collections.frequency(lists, module.list()) > 1 ? " (row " + module.fields().place().line() + ")" : "";
-    return module.name() + row + (lists.stream().distinct().count() > 1 ? " with list: " + module.list() : "");
+    List<String> lists =
+        all.stream()
+            .filter(other -> other.name().equalsIgnoreCase(module.name()))
+            .map(ListedModule::list)
+            .toList();
+    String row =
+        Collections.frequency(lists, module.list()) > 1
+            ? " (row " + module.fields().place().line() + ")"
+            : "";
+    return module.name()
+        + row
+        + (lists.stream().distinct().count() > 1 ? " with list: " + module.list() : "");
   }
 
   private static Unreadable ambiguous(String name, Stream<String> candidates) {
     List<String> first = candidates.limit(MOST_LISTED + 1).toList();
-    return new Unreadable("%s is ambiguous. It could be: %s%s".formatted(name, first.stream().limit(MOST_LISTED).collect(Collectors.joining("; ")), first.size() > MOST_LISTED ? "; and more, which pvcheck catalog search lists" : ""));
+    return new Unreadable(
+        "%s is ambiguous. It could be: %s%s"
+            .formatted(
+                name,
+                first.stream().limit(MOST_LISTED).collect(Collectors.joining("; ")),
+                first.size() > MOST_LISTED
+                    ? "; and more, which pvcheck catalog search lists"
+                    : ""));
   }
 
   private static <T> T remembered(Map<String, T> memory, String key, Supplier<T> lookUp) {

@@ -1,17 +1,16 @@
 package org.pvcheck.starter;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pvcheck.design.DesignFields;
 import org.pvcheck.design.Field;
-import java.io.IOException;
 import org.pvcheck.design.ImportFields;
 import org.pvcheck.design.Kind;
-import java.util.List;
 import org.pvcheck.design.Section;
-import java.util.stream.Stream;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** The JSON Schema of a design, made from the fields that the reader uses. */
 public final class DesignSchema {
@@ -44,7 +43,15 @@ public final class DesignSchema {
     json.writeEndObject();
     json.writeBooleanField("additionalProperties", false);
     // A library may supply the equipment.
-    List<String> required = section.typedFields().stream().filter(field -> field.required() && !(field.kind() instanceof Kind.Named || field.kind() instanceof Kind.Group)).map(Field::name).toList();
+    List<String> required =
+        section.typedFields().stream()
+            .filter(
+                field ->
+                    field.required()
+                        && !(field.kind() instanceof Kind.Named
+                            || field.kind() instanceof Kind.Group))
+            .map(Field::name)
+            .toList();
     if (required.isEmpty()) {
       return;
     }
@@ -53,14 +60,21 @@ public final class DesignSchema {
       return;
     }
     json.writeArrayFieldStart("anyOf");
-    for (List<String> names : List.of(required, List.of(ImportFields.FILE), List.of(ImportFields.CATALOG), List.of(ImportFields.LIBRARY))) {
+    for (List<String> names :
+        List.of(
+            required,
+            List.of(ImportFields.FILE),
+            List.of(ImportFields.CATALOG),
+            List.of(ImportFields.LIBRARY))) {
       object(() -> texts("required", names));
     }
     json.writeEndArray();
   }
 
   private void field(Field field) throws IOException {
-    json.writeStringField("description", field.description() + (field.fallback() == null ? "" : ". Default: " + field.fallback()));
+    json.writeStringField(
+        "description",
+        field.description() + (field.fallback() == null ? "" : ". Default: " + field.fallback()));
     if (field.name().equals("layout")) {
       either(() -> kind(field.kind(), false), () -> section(ImportFields.SCHEDULE, false));
     } else {
@@ -78,10 +92,12 @@ public final class DesignSchema {
       types(nullable, "object");
       member("additionalProperties", () -> section(named.section(), false));
     } else if (kind instanceof Kind.PerMppt perMppt) {
-      either(() -> kind(perMppt.each(), nullable), () -> {
-        types(false, "array");
-        member("items", () -> kind(perMppt.each(), false));
-      });
+      either(
+          () -> kind(perMppt.each(), nullable),
+          () -> {
+            types(false, "array");
+            member("items", () -> kind(perMppt.each(), false));
+          });
     } else if (kind instanceof Kind.Quantity quantity) {
       quantity(quantity, nullable);
     } else if (kind instanceof Kind.Count count) {
@@ -103,13 +119,25 @@ public final class DesignSchema {
     } else {
       types(nullable, "string");
     }
-    json.writeStringField("pattern", NUMBER_FIRST + quantity.words().stream().map(word -> "|^" + word + "$").collect(Collectors.joining()));
-    texts("examples", Stream.concat(Arrays.stream(quantity.measure().example().split(" or ", -1)), quantity.words().stream()).toList());
+    json.writeStringField(
+        "pattern",
+        NUMBER_FIRST
+            + quantity.words().stream()
+                .map(word -> "|^" + word + "$")
+                .collect(Collectors.joining()));
+    texts(
+        "examples",
+        Stream.concat(
+                Arrays.stream(quantity.measure().example().split(" or ", -1)),
+                quantity.words().stream())
+            .toList());
   }
 
   private void choice(Kind.Choice choice, boolean nullable) throws IOException {
     json.writeArrayFieldStart("enum");
-    for (String word : Stream.concat(choice.words().stream(), choice.synonyms().keySet().stream().sorted()).toList()) {
+    for (String word :
+        Stream.concat(choice.words().stream(), choice.synonyms().keySet().stream().sorted())
+            .toList()) {
       json.writeString(word);
       if (word.matches("\\d")) {
         json.writeNumber(word);
@@ -162,7 +190,8 @@ public final class DesignSchema {
   }
 
   private void types(boolean nullable, String... names) throws IOException {
-    List<String> all = Stream.concat(Arrays.stream(names), nullable ? Stream.of("null") : Stream.empty()).toList();
+    List<String> all =
+        Stream.concat(Arrays.stream(names), nullable ? Stream.of("null") : Stream.empty()).toList();
     if (all.size() == 1) {
       json.writeStringField("type", all.get(0));
     } else {

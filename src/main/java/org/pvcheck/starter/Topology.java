@@ -1,13 +1,13 @@
 package org.pvcheck.starter;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.pvcheck.document.Keys;
 import org.pvcheck.document.Node;
-import java.util.Optional;
+import org.pvcheck.document.YamlWriter;
 import org.pvcheck.support.Place;
 import org.pvcheck.support.Resources;
 import org.pvcheck.support.Spelling;
-import java.nio.charset.StandardCharsets;
-import org.pvcheck.document.YamlWriter;
 
 /** The kinds of system that there is a starter design for. */
 public enum Topology {
@@ -19,14 +19,16 @@ public enum Topology {
 
   /** The topology that a word such as {@code Microinverter} or {@code optimiser} stands for. */
   public static Optional<Topology> named(String word) {
-    String folded = Keys.fold(word).replace("optimiser", "optimizer").replaceFirst("(inverter)?s?$", "");
+    String folded =
+        Keys.fold(word).replace("optimiser", "optimizer").replaceFirst("(inverter)?s?$", "");
     return Spelling.constant(Topology.class, folded);
   }
 
   /** A commented design that passes the string checks of the bundled jurisdictions. */
   public String design(String jurisdiction) {
     String id = YamlWriter.write(new Node.Scalar(jurisdiction, new Place("", 0))).strip();
-    return part("common").replace("JURISDICTION", id)
+    return part("common")
+            .replace("JURISDICTION", id)
             .replace("BUILDING", this == CENTRAL ? "none" : "dwelling")
             .replace("MOUNTING", this == CENTRAL ? "ground" : "roof-flush")
         + part(toString())
@@ -39,6 +41,7 @@ public enum Topology {
   }
 
   private static String part(String name) {
-    return new String(Resources.bytes("org/pvcheck/starter/" + name + ".txt"), StandardCharsets.UTF_8);
+    return new String(
+        Resources.bytes("org/pvcheck/starter/" + name + ".txt"), StandardCharsets.UTF_8);
   }
 }

@@ -1,22 +1,22 @@
 package org.pvcheck.read;
 
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import org.pvcheck.design.Design;
-import org.pvcheck.document.Documents;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Assumptions;
+import org.pvcheck.design.Design;
+import org.pvcheck.document.Documents;
 
 /** The project's own sample files, and ways to vary them. */
 public final class Samples {
@@ -32,7 +32,9 @@ public final class Samples {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  /** The sample design, with each file name followed by a text to find in it and its replacement. */
+  /**
+   * The sample design, with each file name followed by a text to find in it and its replacement.
+   */
   static Design design(String... changes) {
     Map<String, byte[]> files = files();
     for (int i = 0; i < changes.length; i += 3) {
@@ -49,7 +51,8 @@ public final class Samples {
 
   static Map<String, byte[]> files() {
     Map<String, byte[]> files = new HashMap<>();
-    Stream.of("design.yaml", "module.PAN", "inverter.OND", "station.epw", "strings.csv").forEach(name -> files.put(name, bytes(text(name))));
+    Stream.of("design.yaml", "module.PAN", "inverter.OND", "station.epw", "strings.csv")
+        .forEach(name -> files.put(name, bytes(text(name))));
     return files;
   }
 
@@ -63,7 +66,10 @@ public final class Samples {
 
   /** Skips a test while the build resolves a commons-io too old for the XLSX reader. */
   public static void assumeWorkbooksOpen() {
-    Assumptions.assumeTrue(Samples.class.getResource("/org/apache/commons/io/build/AbstractStreamBuilder.class") != null, "XLSX needs commons-io 2.20");
+    Assumptions.assumeTrue(
+        Samples.class.getResource("/org/apache/commons/io/build/AbstractStreamBuilder.class")
+            != null,
+        "XLSX needs commons-io 2.20");
   }
 
   /** The rows on each of the named sheets, with figures as numbers. */

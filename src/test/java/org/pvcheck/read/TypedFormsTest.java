@@ -1,20 +1,21 @@
 package org.pvcheck.read;
 
-import org.pvcheck.Bundled;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pvcheck.design.Design;
-import org.pvcheck.document.Documents;
-import org.pvcheck.design.Entry;
-import org.pvcheck.support.InvalidInputException;
-import java.util.List;
-import org.pvcheck.document.Node;
-import org.pvcheck.document.NodePath;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pvcheck.support.Place;
-import org.junit.jupiter.api.Test;
-import org.pvcheck.document.YamlWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pvcheck.Bundled;
+import org.pvcheck.design.Design;
+import org.pvcheck.design.Entry;
+import org.pvcheck.document.Documents;
+import org.pvcheck.document.Node;
+import org.pvcheck.document.NodePath;
+import org.pvcheck.document.YamlWriter;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
 
 class TypedFormsTest {
   private static final String DESIGN =
@@ -28,7 +29,10 @@ class TypedFormsTest {
       """;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       MODULE|Uoc: 50,2V|voc|50.2 V
       MODULE|voc_coefficient: −0,25 %/K|voc_coefficient|-0.25 %/K
       MODULE|Voc Coefficient: -.265%/°C|voc_coefficient|-0.265 %/K
@@ -56,18 +60,22 @@ class TypedFormsTest {
       """)
   void readsAsTheCleanForm(String where, String typed, String field, String expected) {
     Entry root = read(where, typed).root();
-    Entry entry = switch (where) {
-      case "MODULE" -> root.entries("equipment.modules").get(0);
-      case "INVERTER" -> root.entries("equipment.inverters").get(0);
-      case "STRING" -> root.entries("layout").get(0).entries("strings").get(0);
-      default -> root;
-    };
+    Entry entry =
+        switch (where) {
+          case "MODULE" -> root.entries("equipment.modules").get(0);
+          case "INVERTER" -> root.entries("equipment.inverters").get(0);
+          case "STRING" -> root.entries("layout").get(0).entries("strings").get(0);
+          default -> root;
+        };
 
     assertThat(entry.text(field)).contains(expected);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       INVERTER|ac_power: 1,100 kW|1.1 kW or 1100 kW
       INVERTER|max_input_current: 1.100|1.1 A or 1100 A
       STRING|parallel: 2,000|2 or 2000
@@ -80,13 +88,16 @@ class TypedFormsTest {
       MODULE|voc_coefficient: −0,25|needs its unit
       """)
   void refusesWhatIsUnclear(String where, String typed, String message) {
-    assertThatThrownBy(() -> read(where, typed)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(where, typed))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void writtenYamlReadsBackTheSame() {
     String name = "a: \"b\" size: #10, \\ \n\u2028 null";
-    Node design = NodePath.set(Bundled.house(), "project.name", new Node.Scalar(name, new Place("", 0)));
+    Node design =
+        NodePath.set(Bundled.house(), "project.name", new Node.Scalar(name, new Place("", 0)));
     String yaml = YamlWriter.write(design);
     Node again = Documents.parse(Samples.bytes(yaml), "again.yaml");
 
@@ -96,7 +107,8 @@ class TypedFormsTest {
   }
 
   private static Design read(String where, String typed) {
-    String text = DESIGN.replace(where, typed).replaceAll(", (PROJECT|SITE|MODULE|INVERTER|STRING)", "");
+    String text =
+        DESIGN.replace(where, typed).replaceAll(", (PROJECT|SITE|MODULE|INVERTER|STRING)", "");
     return new DesignReader(List.of()).read(Samples.bytes(text), "typed.yaml");
   }
 }
