@@ -21,7 +21,7 @@ import org.pvcheck.support.Spelling;
 /** The table in a CSV or XLSX file, found by its headings under any title. */
 public final class Table {
   private static final int MOST_TITLE_ROWS = 50;
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   /**
    * What a kind of table looks like.
@@ -136,7 +136,7 @@ public final class Table {
   }
 
   private static Optional<Table> inText(String text, String file, Shape shape) {
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       boolean hasHeader =
           text.indexOf(separator) >= 0
               && CsvRows.read(text, separator, file)

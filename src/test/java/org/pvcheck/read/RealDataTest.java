@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -27,7 +28,7 @@ import org.pvcheck.quantity.Amount;
 /** Makers' and publishers' files, which cannot be shipped. PVCHECK_REAL_DATA names their folder. */
 @EnabledIfEnvironmentVariable(named = "PVCHECK_REAL_DATA", matches = ".+")
 class RealDataTest {
-  private final Path data = Path.of(System.getenv("PVCHECK_REAL_DATA"));
+  private final Path data = Path.of(Objects.requireNonNull(System.getenv("PVCHECK_REAL_DATA")));
   @TempDir private Path folder;
 
   @Test

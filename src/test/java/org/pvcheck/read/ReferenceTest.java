@@ -130,7 +130,7 @@ class ReferenceTest {
     Files.copy(design, design.resolveSibling("real.test.yaml"));
     Invocation.of(
         "check", design.toString(), "-o", design.resolveSibling("report.json").toString());
-    Invocation run = Invocation.of("check", "-f", "jsonl", design.getParent().toString());
+    Invocation run = Invocation.of("check", "-f", "jsonl", folder.resolve("job").toString());
 
     assertThat(run.out().lines()).hasSize(3);
     assertThat(

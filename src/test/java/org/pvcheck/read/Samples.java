@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -38,7 +39,8 @@ public final class Samples {
   static Design design(String... changes) {
     Map<String, byte[]> files = files();
     for (int i = 0; i < changes.length; i += 3) {
-      String before = new String(files.get(changes[i]), StandardCharsets.UTF_8);
+      String before =
+          new String(Objects.requireNonNull(files.get(changes[i])), StandardCharsets.UTF_8);
       assertThat(before).contains(changes[i + 1]);
       files.put(changes[i], bytes(before.replace(changes[i + 1], changes[i + 2])));
     }
@@ -46,7 +48,8 @@ public final class Samples {
   }
 
   static Design read(Map<String, byte[]> files) {
-    return new DesignReader(List.of()).read(files.get("design.yaml"), "design.yaml", files);
+    return new DesignReader(List.of())
+        .read(Objects.requireNonNull(files.get("design.yaml")), "design.yaml", files);
   }
 
   static Map<String, byte[]> files() {
