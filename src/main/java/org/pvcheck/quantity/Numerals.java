@@ -43,7 +43,8 @@ public final class Numerals {
     while (end < text.length() && Character.isDigit(text.charAt(end))) {
       end++;
     }
-    return point > 0 && end - point == 4;
+    boolean belowOne = text.startsWith("0.") || text.startsWith("-0.") || text.startsWith("+0.");
+    return point > 0 && end - point == 4 && !belowOne;
   }
 
   static List<Double> readings(String digits) {
