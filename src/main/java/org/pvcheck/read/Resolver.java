@@ -29,7 +29,7 @@ final class Resolver {
 
   Resolver(Sources sources, Shelf shelf, List<Problem> problems) {
     this.sources = sources;
-    this.shelf = shelf;
+    this.shelf = new MeteredShelf(shelf);
     this.problems = problems;
   }
 

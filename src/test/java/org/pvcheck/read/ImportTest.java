@@ -9,6 +9,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,6 +165,26 @@ class ImportTest {
     assertThatThrownBy(() -> Samples.design(file, from, to))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void oneLargeFileCannotBeReadWithoutEnd() {
+    String modules =
+        "modules:"
+            + IntStream.range(0, 12)
+                .mapToObj(i -> "\n    m" + i + ": {file: module.PAN}")
+                .collect(Collectors.joining());
+
+    assertThatThrownBy(
+            () ->
+                Samples.design(
+                    DESIGN,
+                    "modules:",
+                    modules,
+                    "module.PAN",
+                    "GRef",
+                    " ".repeat(10_000_000) + "GRef"))
+        .hasMessageContaining("limit of 100 MB");
   }
 
   @Test
