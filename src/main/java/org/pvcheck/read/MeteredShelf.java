@@ -1,6 +1,5 @@
 package org.pvcheck.read;
 
-
 /** Bounds the work that one design can cause by naming large files again and again. */
 final class MeteredShelf implements Shelf {
   private static final long MOST_BYTES = 100L * 1024 * 1024;
