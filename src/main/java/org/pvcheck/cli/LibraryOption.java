@@ -1,9 +1,12 @@
 package org.pvcheck.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pvcheck.read.DesignReader;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Place;
 import picocli.CommandLine.Option;
 
 /** The folders, beside a design's own, in which the files that it names are looked for. */
@@ -11,10 +14,16 @@ final class LibraryOption {
   @Option(
       names = "--library",
       paramLabel = "DIR",
-      description = "A folder of equipment files that designs may refer to. Repeatable.")
+      description = "A folder of equipment definitions and files for designs to use. Repeatable.")
   private List<Path> folders = new ArrayList<>();
 
   DesignReader reader() {
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new InvalidInputException(
+            new Place(folder.toString(), 0), "--library", "is not a folder");
+      }
+    }
     return new DesignReader(folders);
   }
 }

@@ -3,11 +3,13 @@ package org.pvcheck.read;
 import java.util.List;
 import org.pvcheck.design.Entry;
 import org.pvcheck.design.EquipmentFields;
+import org.pvcheck.design.ImportFields;
 import org.pvcheck.design.Input;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
 import org.pvcheck.quantity.Unit;
 import org.pvcheck.quantity.Unknown;
+import org.pvcheck.support.Place;
 
 /** Turns a temperature coefficient in V/K, A/K or W/K into the relative one that formulas use. */
 final class Coefficients {
@@ -20,10 +22,23 @@ final class Coefficients {
       return;
     }
     for (String rating : RATINGS) {
+      // The file's coefficient is relative to the file's rating, even where that is typed over.
+      String filed = ImportFields.RECORD + "." + rating;
+      String filedOrTyped = module.inputs().containsKey(filed) ? filed : rating;
+      Place typedIn = module.place();
       module
           .inputs()
           .computeIfPresent(
-              rating + "_coefficient", (key, input) -> relative(input, module, rating));
+              rating + "_coefficient",
+              (key, input) ->
+                  relative(
+                      input,
+                      module,
+                      input.place().file().equals(typedIn.file()) ? rating : filedOrTyped));
+      module
+          .inputs()
+          .computeIfPresent(
+              filed + "_coefficient", (key, input) -> relative(input, module, filedOrTyped));
     }
   }
 
