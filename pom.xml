@@ -48,6 +48,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The PDF library brings a version too old for the XLSX reader. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
       <!-- An API older than slf4j-nop would not find it, and say so on every run. -->
       <dependency>
         <groupId>org.slf4j</groupId>

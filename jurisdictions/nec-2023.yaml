@@ -14,6 +14,7 @@ parameters:
   multi_family_ceiling: 1000 V
   other_building_ceiling: 1000 V
   voltage_table_allowed: true
+  module_listing: ul
   fuse_factor: {value: 1.25, about: Factor on the maximum current that gives the smallest fuse}
   continuous_factor: {value: 1.25, about: Factor on a continuous current for conductors and breakers}
   rooftop_height: {value: 0.75 in, about: A raceway lower than this above a roof is heated by it}

@@ -23,6 +23,7 @@ parameters:
 
   voltage_table_allowed: {value: false, about: Whether the table may replace the Voc coefficient}
   flat_voltage_factor_allowed: {value: false, about: Whether a flat factor may replace missing data}
+  module_listing: {value: iec, about: Which of a module's two system voltages applies; iec or ul}
   voc_tolerance: {value: 1.03, about: Factor on Voc under options.production_tolerance}
   isc_tolerance: {value: 1.05, about: Factor on Isc under options.production_tolerance}
   typical_isc_coefficient: {value: 0.05 %/K, about: Taken where a module states none}

@@ -48,7 +48,6 @@ class CappedHeapIT {
 
   @Test
   void workbookThatUnpacksTooLargeIsRefused() throws IOException, InterruptedException {
-    Samples.assumeWorkbooksOpen();
     try (ZipOutputStream zip =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("big.xlsx")))) {
       zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));

@@ -29,7 +29,7 @@ class ImportTest {
   private static final String DESIGN = "design.yaml";
 
   @ParameterizedTest
-  @CsvSource({"nec-2023,600", "nec-2017,600"})
+  @CsvSource({"nec-2023,600", "nec-2017,600", "iec-62548-2023,1000", "datasheet,1000"})
   void jurisdictionPicksTheSystemVoltage(String jurisdiction, int limit) {
     Finding finding =
         findings(Samples.design(DESIGN, "nec-2023", jurisdiction), "voltage.module-max").get(0);

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.junit.jupiter.api.Assumptions;
 import org.pvcheck.design.Design;
 import org.pvcheck.document.Documents;
 
@@ -67,17 +66,8 @@ public final class Samples {
     return folder.resolve("design.yaml");
   }
 
-  /** Skips a test while the build resolves a commons-io too old for the XLSX reader. */
-  public static void assumeWorkbooksOpen() {
-    Assumptions.assumeTrue(
-        Samples.class.getResource("/org/apache/commons/io/build/AbstractStreamBuilder.class")
-            != null,
-        "XLSX needs commons-io 2.20");
-  }
-
   /** The rows on each of the named sheets, with figures as numbers. */
   static byte[] workbook(String csv, String... sheets) throws IOException {
-    assumeWorkbooksOpen();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(out, "test", "1.0")) {
       List<String> lines = csv.lines().toList();
