@@ -35,6 +35,8 @@ parameters:
   cloud_edge_factor: {value: 1.29, about: Factor on Isc for light reflected from clouds}
   weakest_voc_coefficient: {value: -0.15 %/K, about: A weaker Voc coefficient is not used}
   strongest_voc_coefficient: {value: -0.60 %/K, about: A stronger Voc coefficient is suspect}
+  weather_min_gap: {value: 10 K, about: How far a weather file's coldest hour may be from its design minimum}
+  weather_max_gap: {value: 15 K, about: How far its hottest hour may be from its design maximum}
   pmax_tolerance: {value: 3 %, about: How far Pmax may differ from Vmp × Imp}
   claim_tolerance: {value: 1 %, about: How far a figure on the plans may differ from the computed one}
   mismatch_tolerance: {value: 5 %, about: How far the Voc of parallel strings may differ}
@@ -54,6 +56,7 @@ parameters:
   bifacial_ratio_cut_max: {value: 0.10, about: Largest such cut}
 
 tables:
+  lenient_directions: tables/lenient-directions.yaml
   mounting_rise:
     title: The table of cell temperature rise
     unit: K

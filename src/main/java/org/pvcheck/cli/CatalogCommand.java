@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pvcheck catalog}. */
-@Command(description = "Import and search module lists.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+    description = "Import, search and match module lists.",
+    synopsisSubcommandLabel = "COMMAND")
 final class CatalogCommand {
   private static final int MOST_FAULTS = 100;
   private static final List<String> SHOWN = List.of("pmax", "voc", "isc");
@@ -75,10 +77,9 @@ final class CatalogCommand {
               defaultValue = "50",
               description = "Show at most so many; 0 for all. Default: 50.")
           int limit) {
-    requireLists();
     String text = String.join(" ", words);
     long count = 0;
-    for (Iterator<ListedModule> found = catalog.search(text).iterator(); found.hasNext(); ) {
+    for (Iterator<ListedModule> found = imported().search(text).iterator(); found.hasNext(); ) {
       ListedModule module = found.next();
       if (++count <= limit || limit <= 0) {
         say(
@@ -122,13 +123,16 @@ final class CatalogCommand {
     return Exit.OK.code();
   }
 
-  private void requireLists() {
+  /** The user's catalogue, which must hold a list. */
+  static Catalog imported() {
+    Catalog catalog = Catalog.ofUser();
     if (catalog.lists().isEmpty()) {
       throw new InvalidInputException(
           new Place("pvcheck", 0),
           "",
           "no module list is imported. Run pvcheck catalog import FILE");
     }
+    return catalog;
   }
 
   private static void requireReadable(ListFile list) {

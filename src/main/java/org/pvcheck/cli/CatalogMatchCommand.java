@@ -55,6 +55,12 @@ final class CatalogMatchCommand implements Callable<Integer> {
       description = "List at most so many; 0 for all. Default: 50.")
   private int limit = USUAL_LIMIT;
 
+  @Option(
+      names = "--list",
+      paramLabel = "NAME",
+      description = "Try only this imported list. Default: all.")
+  private @Nullable String list;
+
   @Mixin private AdviceOptions advice = new AdviceOptions();
   @Mixin private PackOption pack = new PackOption();
 
@@ -78,6 +84,10 @@ final class CatalogMatchCommand implements Callable<Integer> {
       SizingInput.requireModule(new Node.Mapping(fallback, KitOptions.COMMAND_LINE));
     }
     List<Candidate> modules = modules().map(module -> module.assuming(fallback)).toList();
+    if (modules.isEmpty()) {
+      throw new InvalidInputException(
+          KitOptions.COMMAND_LINE, "--list", list + " is not imported. See pvcheck catalog list");
+    }
     Matches matches =
         replace == null
             ? matcher.suiting(input.kitWithoutModule(terminal), modules)
@@ -95,9 +105,10 @@ final class CatalogMatchCommand implements Callable<Integer> {
     return (matches.count(Standing.UNDETERMINED) > 0 ? Exit.INCOMPLETE : Exit.FAILED).code();
   }
 
-  /** The modules to try. */
-  private Stream<Candidate> modules() throws IOException {
-    return SizingInput.datasheets(input.tree(terminal), "module").entrySet().stream()
-        .map(module -> new Candidate(module.getKey(), module.getValue()));
+  private Stream<Candidate> modules() {
+    return CatalogCommand.imported()
+        .modules()
+        .filter(module -> list == null || module.list().equals(list))
+        .map(module -> new Candidate(module.name(), module.fields()));
   }
 }

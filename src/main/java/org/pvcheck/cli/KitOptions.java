@@ -3,13 +3,12 @@ package org.pvcheck.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,7 @@ import org.pvcheck.size.SizingInput;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
 import org.pvcheck.support.Spelling;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -96,15 +96,11 @@ final class KitOptions {
 
   @Option(
       names = {"-j", "--jurisdiction"},
-      paramLabel = "ID",
+      paramLabel = "ID|FILE",
       description = "Use this jurisdiction, whatever the design names.")
   private @Nullable String jurisdiction;
 
-  @Option(
-      names = "--library",
-      paramLabel = "DIR",
-      description = "A folder of equipment files that may be referred to. Repeatable.")
-  private List<Path> libraries = new ArrayList<>();
+  @Mixin private LibraryOption library = new LibraryOption();
 
   CheckOptions checkOptions() {
     return jurisdiction == null
@@ -124,7 +120,7 @@ final class KitOptions {
                 () ->
                     new InvalidInputException(
                         COMMAND_LINE, "DESIGN", "is missing; name the design file"));
-    return Submissions.of(List.of(file.toString()), terminal.in(), new DesignReader(libraries))
+    return Submissions.of(List.of(file.toString()), terminal, library.reader())
         .get(0)
         .design()
         .get();
@@ -156,7 +152,7 @@ final class KitOptions {
     if (design != null) {
       String source = design.toString();
       tree =
-          Documents.parse(
+          DesignReader.parse(
               source.equals("-")
                   ? Documents.readBounded(terminal.in(), source)
                   : Documents.readBounded(design),
@@ -170,9 +166,9 @@ final class KitOptions {
     Map<String, String> fields = new LinkedHashMap<>();
     fields.put("site.building", building);
     fields.put("site.mounting", mounting);
-    fields.put("site.min_temperature", withDegreeSign(minTemperature));
-    fields.put("site.max_temperature", withDegreeSign(maxTemperature));
-    fields.put("site.max_cell_temperature", withDegreeSign(maxCellTemperature));
+    fields.put("site.min_temperature", minTemperature);
+    fields.put("site.max_temperature", maxTemperature);
+    fields.put("site.max_cell_temperature", maxCellTemperature);
     fields.putAll(settings);
     fields.values().removeIf(String::isEmpty);
     for (Map.Entry<String, String> field : fields.entrySet()) {
@@ -186,14 +182,16 @@ final class KitOptions {
   }
 
   /** Files that the person at the command line names may be read, wherever they are. */
-  private DesignReader reader() {
+  private Function<Node, Design> reader() {
     Stream<Path> own =
         Stream.concat(
                 design().stream(),
                 Stream.of(module, inverter).filter(MAKERS_FILE.asMatchPredicate()).map(Path::of))
             .filter(Files::isRegularFile)
             .flatMap(file -> Stream.ofNullable(file.toAbsolutePath().getParent()));
-    return new DesignReader(Stream.concat(own, libraries.stream()).distinct().toList());
+    DesignReader reader =
+        new DesignReader(Stream.concat(own, library.folders().stream()).distinct().toList());
+    return tree -> reader.readAssembled(tree, tree.place().file(), true);
   }
 
   private Node withEquipment(Node tree, String kind, String given) {
@@ -211,7 +209,8 @@ final class KitOptions {
   private Node datasheet(String given) {
     Path file =
         Stream.concat(
-                Stream.of(Path.of(given)), libraries.stream().map(folder -> folder.resolve(given)))
+                Stream.of(Path.of(given)),
+                library.folders().stream().map(folder -> folder.resolve(given)))
             .filter(Files::exists)
             .findFirst()
             .orElseThrow(
@@ -228,11 +227,6 @@ final class KitOptions {
     return DATASHEET.matcher(given).matches() || MAKERS_FILE.matcher(given).matches()
         ? String.valueOf(Path.of(given).getFileName()).replaceFirst("\\.[^.]+$", "")
         : given;
-  }
-
-  /** Few keyboards have the sign. */
-  private static String withDegreeSign(String temperature) {
-    return temperature.toUpperCase(Locale.ROOT).replaceFirst("(\\d) ?([CF])$", "$1 °$2");
   }
 
   private static Node reference(String key, String target) {

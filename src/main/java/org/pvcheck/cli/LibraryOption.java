@@ -17,6 +17,10 @@ final class LibraryOption {
       description = "A folder of equipment definitions and files for designs to use. Repeatable.")
   private List<Path> folders = new ArrayList<>();
 
+  List<Path> folders() {
+    return folders;
+  }
+
   DesignReader reader() {
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {

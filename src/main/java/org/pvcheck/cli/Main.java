@@ -73,7 +73,11 @@ public final class Main {
     commands.put("verify", () -> new VerifyCommand(terminal));
     commands.put("compare", () -> new CompareCommand(terminal));
     commands.put("rules", () -> new RulesCommand(terminal));
-    commands.put("catalog", () -> new CatalogCommand(terminal));
+    commands.put(
+        "catalog",
+        () ->
+            new CommandLine(new CatalogCommand(terminal))
+                .addSubcommand(new CatalogMatchCommand(terminal)));
     commands.put("new", () -> new NewCommand(terminal));
     commands.put("schema", () -> new SchemaCommand(terminal));
     commands.put("serve", () -> new ServeCommand(terminal));

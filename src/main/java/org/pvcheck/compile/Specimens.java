@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.pvcheck.design.DesignFields;
 import org.pvcheck.design.Field;
 import org.pvcheck.design.Kind;
+import org.pvcheck.document.Documents;
 import org.pvcheck.facts.Facts;
 import org.pvcheck.facts.Slot;
 import org.pvcheck.facts.Subject;
@@ -21,7 +21,7 @@ final class Specimens {
   private static final String DESIGN =
       """
       equipment:
-        modules: {module: {model: any}}
+        modules: {module: {model: any, imported: {source: any, model: any}}}
         inverters: {inverter: {mppts: 1}}
         optimizers: {optimizer: {regulation: fixed-voltage}}
       grid: {panels: [{id: panel}]}
@@ -37,7 +37,10 @@ final class Specimens {
 
   private final Facts facts =
       new Facts(
-          new DesignReader(List.of()).read(DESIGN.getBytes(StandardCharsets.UTF_8), "specimen"));
+          DesignReader.read(
+              Documents.parse(DESIGN.getBytes(StandardCharsets.UTF_8), "specimen"),
+              "specimen",
+              ""));
 
   /** The subjects that a pattern of this type matches; all of them if it is no kind of subject. */
   List<Subject> of(String type) {
@@ -62,18 +65,11 @@ final class Specimens {
     if (rest == null) {
       return new Local(subject, name.text());
     }
-    Subject relative =
-        switch (name.head()) {
-          case "site" -> facts.site();
-          case "system" -> facts.system();
-          default -> subject.relative(name.head());
-        };
+    Subject relative = facts.relative(subject, name.head());
     if (relative != null) {
       return locate(relative, rest);
     }
-    boolean designWide =
-        DesignFields.DESIGN.field(name.head()).isPresent() && !name.head().equals("equipment");
-    return new Local(designWide ? facts.system() : subject, name.text());
+    return new Local(facts.holder(subject, name.head()), name.text());
   }
 
   /** What the field holds; plain text for any other name. */

@@ -2,8 +2,11 @@ package org.pvcheck.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.pvcheck.document.Node;
 
 /**
  * The fields by which a design refers to files and lists, and the record that takes their place.
@@ -31,6 +34,27 @@ public final class ImportFields {
           Field.text("sheet", "The worksheet, where several hold a schedule"));
 
   private ImportFields() {}
+
+  /** A resolved design without the reader's records, which a design file may not hold. */
+  public static Node withoutRecords(Node node) {
+    if (!(node instanceof Node.Mapping mapping)) {
+      return node;
+    }
+    Map<String, Node> kept = new LinkedHashMap<>();
+    mapping
+        .entries()
+        .forEach(
+            (key, value) -> {
+              boolean isRecord =
+                  key.equals(RECORD)
+                      && value instanceof Node.Mapping fields
+                      && fields.get("source").isPresent();
+              if (!isRecord) {
+                kept.put(key, withoutRecords(value));
+              }
+            });
+    return new Node.Mapping(kept, node.place());
+  }
 
   /** The section for a datasheet with these fields, which may also come from elsewhere. */
   static Section equipment(Field... datasheet) {

@@ -35,9 +35,6 @@ final class SubjectSheet implements Context {
    */
   record Local(SubjectSheet sheet, String name) {}
 
-  private static final Set<String> DESIGN_WIDE =
-      Set.of("project", "grid", "safety", "options", "claims");
-
   private final Worksheet worksheet;
   private final Subject subject;
   private final Map<String, ValueDraft> byName = new HashMap<>();
@@ -102,17 +99,11 @@ final class SubjectSheet implements Context {
       return new Local(this, name.text());
     }
     Facts facts = worksheet.facts();
-    Subject relative =
-        switch (name.head()) {
-          case "site" -> facts.site();
-          case "system" -> facts.system();
-          default -> subject.relative(name.head());
-        };
+    Subject relative = facts.relative(subject, name.head());
     if (relative != null) {
       return worksheet.of(relative).locate(rest);
     }
-    return new Local(
-        DESIGN_WIDE.contains(name.head()) ? worksheet.of(facts.system()) : this, name.text());
+    return new Local(worksheet.of(facts.holder(subject, name.head())), name.text());
   }
 
   @Override

@@ -5,13 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.pvcheck.design.Design;
 import org.pvcheck.design.Entry;
 import org.pvcheck.design.LayoutFields;
 
 /** All the subjects of a design, in the order that reports list them. */
 public final class Facts {
+  private static final Set<String> DESIGN_WIDE =
+      Set.of("project", "grid", "safety", "options", "claims");
+
   private final PvSystem system;
   private final Site site;
   private final Map<String, Entry> moduleModels;
@@ -45,10 +50,28 @@ public final class Facts {
     return site;
   }
 
+  /**
+   * The subject that a prefix stands for in the formulas of this one; null if it is no prefix
+   * there.
+   */
+  public @Nullable Subject relative(Subject subject, String prefix) {
+    return switch (prefix) {
+      case "site" -> site;
+      case "system" -> system;
+      default -> subject.relative(prefix);
+    };
+  }
+
+  /** The subject that holds a group of fields: the system for those that any formula can read. */
+  public Subject holder(Subject subject, String group) {
+    return DESIGN_WIDE.contains(group) ? system : subject;
+  }
+
   public List<Subject> subjects() {
     List<Subject> all = new ArrayList<>(List.of(site));
     all.addAll(modules.values());
     all.addAll(optimizers.values());
+    List.copyOf(all).forEach(source -> all.addAll(TypedFigure.of(source)));
     for (Inverter inverter : system.inverters) {
       for (Mppt mppt : inverter.mppts) {
         for (PvString string : mppt.strings) {
@@ -60,6 +83,7 @@ public final class Facts {
       }
       all.add(inverter);
       all.addAll(inverter.components);
+      all.addAll(TypedFigure.of(inverter));
       inverter.cable.ifPresent(all::add);
     }
     all.addAll(system.panels);

@@ -13,7 +13,7 @@ import org.pvcheck.quantity.Flag;
 
 /** A tracker that has strings on it, or an input of a microinverter. */
 public final class Mppt extends Subject {
-  private static final Set<String> RATINGS =
+  static final Set<String> RATINGS =
       EquipmentFields.INVERTER.fields().stream()
           .filter(field -> field.kind() instanceof Kind.PerMppt)
           .map(Field::name)

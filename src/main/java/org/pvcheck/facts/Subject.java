@@ -21,7 +21,8 @@ public abstract sealed class Subject
         Segment,
         Cable,
         Component,
-        Panel {
+        Panel,
+        TypedFigure {
   private final String id;
   private final Entry entry;
 

@@ -70,9 +70,37 @@ public final class DesignReader {
 
   private Design read(byte[] bytes, String source, Shelf shelf) {
     List<Problem> problems = new ArrayList<>();
-    Node.Mapping written = respelt(Documents.parse(bytes, source, problems), problems);
+    return read(
+        Documents.parse(bytes, source, problems), source, Digest.of(bytes), shelf, problems);
+  }
+
+  private Design read(
+      Node document, String source, String sha256, Shelf shelf, List<Problem> problems) {
     Resolver resolver = new Resolver(sources, shelf, problems);
-    return bind(resolver.resolve(written), source, Digest.of(bytes), problems, resolver.failed());
+    return bind(
+        resolver.resolve(respelt(document, problems)), source, sha256, problems, resolver.failed());
+  }
+
+  /**
+   * Reads a tree that the program put together. It can use the catalogue and library names, and
+   * with {@code libraryFiles} the files in the libraries too.
+   */
+  public Design readAssembled(Node document, String source, boolean libraryFiles) {
+    Shelf shelf =
+        libraryFiles
+            ? new Folders(sources.library().folders(), "the design's folder or a --library")
+            : Shelf.of(Map.of());
+    return read(document, source, "", shelf, new ArrayList<>());
+  }
+
+  /** A design's tree with its keys in their standard spelling, not yet checked. */
+  public static Node.Mapping parse(byte[] bytes, String source) {
+    List<Problem> problems = new ArrayList<>();
+    Node.Mapping design = respelt(Documents.parse(bytes, source, problems), problems);
+    if (!problems.isEmpty()) {
+      throw new InvalidInputException(problems);
+    }
+    return design;
   }
 
   /** Reads a design from standard input. It has no folder, so its files are in the libraries. */

@@ -5,7 +5,9 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pvcheck.design.ImportFields;
 import org.pvcheck.document.Node;
+import org.pvcheck.document.YamlWriter;
 import org.pvcheck.report.Finding;
 import org.pvcheck.report.Report;
 
@@ -49,7 +51,7 @@ public record Proposal(List<Bank> layout, Report report) {
     Node jurisdiction = Trees.text(report.jurisdiction().id());
     Node heading = Trees.mapping("jurisdiction", jurisdiction);
     Node rest = Trees.without(report.design().document(), List.of("jurisdiction"));
-    return DesignYaml.of(Trees.with(heading, Trees.entries(rest)));
+    return YamlWriter.write(ImportFields.withoutRecords(Trees.with(heading, Trees.entries(rest))));
   }
 
   /** The id that the report gives the bank at this index. */

@@ -1,9 +1,9 @@
 package org.pvcheck.size;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pvcheck.design.Design;
 import org.pvcheck.document.Node;
@@ -14,7 +14,6 @@ import org.pvcheck.support.Spelling;
 
 /** Turns what the user gave, whose layout may be absent, into equipment that refers to no file. */
 public final class SizingInput {
-  private static final Set<String> REFERENCES = Set.of("file", "catalog", "weather_file");
   // These describe the wiring of the old layout, and would not be true of a new one.
   private static final List<String> LEFT_OUT = List.of("layout", "grid", "safety", "claims");
 
@@ -29,7 +28,7 @@ public final class SizingInput {
    * @param reader resolves the files and catalogue names that the tree refers to
    * @throws InvalidInputException if the choice is unclear or the data is at fault
    */
-  public static Kit read(Node given, Choice choice, DesignReader reader) {
+  public static Kit read(Node given, Choice choice, Function<Node, Design> reader) {
     if (!(given instanceof Node.Mapping)) {
       throw new InvalidInputException(
           given.place(), "", "this is not a design; it needs site and equipment");
@@ -47,7 +46,7 @@ public final class SizingInput {
         Trees.with(
             Trees.with(Trees.without(given, LEFT_OUT), Map.of("equipment", equipment)),
             Map.of("layout", Trees.list(List.of(entry))));
-    return new Kit(resolve(tree, given.place().file(), reader), module, inverter, optimizer);
+    return new Kit(reader.apply(tree), module, inverter, optimizer);
   }
 
   /** The design's modules, inverters or optimizers, by name. */
@@ -86,20 +85,7 @@ public final class SizingInput {
   public static void requireModule(Node datasheet) {
     Node design = withEquipment(Trees.mapping(), "module", "assumed", datasheet);
     design = withEquipment(design, "inverter", "any", Trees.mapping("mppts", 1));
-    read(design, new Choice("", "", ""), new DesignReader(List.of()));
-  }
-
-  private static Design resolve(Node tree, String source, DesignReader reader) {
-    // A tree that is read as it stands keeps its line numbers for the messages.
-    return refersElsewhere(tree)
-        ? reader.read(DesignYaml.of(tree).getBytes(StandardCharsets.UTF_8), source + " (as sized)")
-        : DesignReader.read(tree, source, "");
-  }
-
-  private static boolean refersElsewhere(Node node) {
-    return Trees.entries(node).entrySet().stream()
-        .anyMatch(
-            entry -> REFERENCES.contains(entry.getKey()) || refersElsewhere(entry.getValue()));
+    read(design, new Choice("", "", ""), tree -> DesignReader.read(tree, "", ""));
   }
 
   private static boolean wantsOptimizer(Node design, Choice choice) {

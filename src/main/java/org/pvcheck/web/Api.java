@@ -5,7 +5,6 @@ import io.javalin.router.JavalinDefaultRoutingApi;
 import java.util.List;
 import org.pvcheck.CheckOptions;
 import org.pvcheck.PvCheck;
-import org.pvcheck.document.Documents;
 import org.pvcheck.read.DesignReader;
 import org.pvcheck.report.Report;
 import org.pvcheck.size.Face;
@@ -66,7 +65,11 @@ record Api(LivePack pack, DesignReader reader, Workshop workshop, Gate gate) {
         workshop.run(
             request,
             body -> {
-              Kit kit = SizingInput.read(Documents.parse(body, SOURCE), choice, reader);
+              Kit kit =
+                  SizingInput.read(
+                      DesignReader.parse(body, SOURCE),
+                      choice,
+                      tree -> reader.readAssembled(tree, SOURCE, false));
               Sizing sizing = Sizing.of(checker, options, kit, faces, limit);
               return Answers.bytes(out -> SizingJson.write(sizing, out));
             });

@@ -1,7 +1,6 @@
 package org.pvcheck.web;
 
 import io.javalin.http.Context;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,10 +49,12 @@ final class Query {
 
   /** The jurisdiction and scopes asked for. Only an installed id gets through, never a path. */
   CheckOptions checkOptions(PvCheck checker) {
-    Set<Scope> scopes = EnumSet.noneOf(Scope.class);
-    all("require").stream()
-        .flatMap(words -> Stream.of(words.split(",", -1)))
-        .forEach(word -> scopes.addAll(scopesOf(word.strip())));
+    List<String> words =
+        all("require").stream()
+            .flatMap(listed -> Stream.of(listed.split(",", -1)))
+            .map(String::strip)
+            .toList();
+    Set<Scope> scopes = Scope.named(words, PLACE, "require");
     CheckOptions options = CheckOptions.defaults().requiring(scopes);
     Optional<String> id = one("jurisdiction");
     if (id.isPresent() && !checker.jurisdictions().contains(id.get())) {
@@ -62,19 +63,5 @@ final class Query {
           id.get() + " is not installed. " + Spelling.advice(id.get(), checker.jurisdictions()));
     }
     return id.map(options::in).orElse(options);
-  }
-
-  private static Set<Scope> scopesOf(String word) {
-    return word.equals("all")
-        ? EnumSet.allOf(Scope.class)
-        : Spelling.constant(Scope.class, word)
-            .map(Set::of)
-            .orElseThrow(
-                () ->
-                    fault(
-                        "require",
-                        word
-                            + " is not a scope. "
-                            + Spelling.advice(word, Spelling.words(Scope.class))));
   }
 }

@@ -13,7 +13,6 @@ import org.pvcheck.CheckOptions;
 import org.pvcheck.design.Design;
 import org.pvcheck.document.Node;
 import org.pvcheck.document.NodePath;
-import org.pvcheck.read.DesignReader;
 import org.pvcheck.size.Matches.Match;
 import org.pvcheck.size.Matches.Standing;
 import org.pvcheck.size.ModuleMatcher.Candidate;
@@ -22,8 +21,7 @@ class ModuleMatcherTest {
   private static final ModuleMatcher MATCHER =
       new ModuleMatcher(Bundled.CHECKER, CheckOptions.defaults(), 50);
   private static final Kit KIT =
-      SizingInput.read(
-          Bundled.house(), new SizingInput.Choice("", "", ""), new DesignReader(List.of()));
+      SizingInput.read(Bundled.house(), new SizingInput.Choice("", "", ""), Bundled::read);
   private static final List<Candidate> MODULES =
       List.of(
           module("unrated", "max_system_voltage", ""),

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pvcheck.Bundled;
 import org.pvcheck.CheckOptions;
 import org.pvcheck.PvCheck;
-import org.pvcheck.read.DesignReader;
 import org.pvcheck.report.Finding;
 import org.pvcheck.report.Report;
 import org.pvcheck.report.Verdict;
@@ -223,10 +222,7 @@ class SizingTest {
 
   private static Sizing size(PvCheck checker, String faces, String... changes) {
     Kit kit =
-        SizingInput.read(
-            Bundled.house(changes),
-            new SizingInput.Choice("", "", ""),
-            new DesignReader(List.of()));
+        SizingInput.read(Bundled.house(changes), new SizingInput.Choice("", "", ""), Bundled::read);
     List<String> written = faces.isEmpty() ? List.of() : List.of(faces.split(" "));
     return Sizing.of(
         checker, CheckOptions.defaults(), kit, Face.parse("", written, Trees.PROPOSED), 5);
