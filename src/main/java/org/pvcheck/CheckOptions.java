@@ -6,20 +6,24 @@ import java.util.Optional;
 import java.util.Set;
 import org.pvcheck.design.Scope;
 import org.pvcheck.read.DesignReader;
+import org.pvcheck.waiver.Waivers;
 
 /** The choices of the person checking, as against those of the design. Immutable. */
 public final class CheckOptions {
   private static final CheckOptions DEFAULTS =
-      new CheckOptions(Optional.empty(), Set.of(), new DesignReader(List.of()));
+      new CheckOptions(Optional.empty(), Set.of(), new DesignReader(List.of()), Waivers.NONE);
 
   private final Optional<String> jurisdiction;
   private final Set<Scope> required;
   private final DesignReader reader;
+  private final Waivers waivers;
 
-  private CheckOptions(Optional<String> jurisdiction, Set<Scope> required, DesignReader reader) {
+  private CheckOptions(
+      Optional<String> jurisdiction, Set<Scope> required, DesignReader reader, Waivers waivers) {
     this.jurisdiction = jurisdiction;
     this.required = required;
     this.reader = reader;
+    this.waivers = waivers;
   }
 
   /** The design's own jurisdiction, and the scopes that it declares. */
@@ -29,17 +33,26 @@ public final class CheckOptions {
 
   /** Checks in this jurisdiction, whatever the design names. */
   public CheckOptions in(String jurisdictionId) {
-    return new CheckOptions(Optional.of(jurisdictionId), required, reader);
+    return new CheckOptions(Optional.of(jurisdictionId), required, reader, waivers);
   }
 
   /** Checks these scopes even if the design declares nothing in them. */
   public CheckOptions requiring(Set<Scope> scopes) {
-    return new CheckOptions(jurisdiction, Set.copyOf(scopes), reader);
+    return new CheckOptions(jurisdiction, Set.copyOf(scopes), reader, waivers);
   }
 
   /** Lets designs refer to the equipment in these folders. */
   public CheckOptions withLibraries(List<Path> folders) {
-    return new CheckOptions(jurisdiction, required, new DesignReader(folders));
+    return new CheckOptions(jurisdiction, required, new DesignReader(folders), waivers);
+  }
+
+  /** Applies a reviewer's waivers, as read by {@link Waivers#read}. */
+  public CheckOptions waiving(Waivers granted) {
+    return new CheckOptions(jurisdiction, required, reader, granted);
+  }
+
+  Waivers waivers() {
+    return waivers;
   }
 
   DesignReader reader() {

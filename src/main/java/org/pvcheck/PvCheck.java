@@ -53,11 +53,13 @@ public final class PvCheck {
 
   /** Checks a design that has been read. For the program's own use. */
   public Report check(Design design, CheckOptions options) {
-    return options
-        .jurisdiction()
-        .map(this::rulebook)
-        .orElseGet(() -> rulebooks.rulebookFor(design))
-        .check(design, options.required());
+    Report report =
+        options
+            .jurisdiction()
+            .map(this::rulebook)
+            .orElseGet(() -> rulebooks.rulebookFor(design))
+            .check(design, options.required());
+    return options.waivers().applyTo(report);
   }
 
   /** The ids of the installed jurisdictions. */

@@ -1,5 +1,6 @@
 package org.pvcheck.render;
 
+import java.util.List;
 import org.apache.commons.text.WordUtils;
 
 /** Lines of text for a terminal: wrapped, free of control characters, and coloured if asked. */
@@ -37,6 +38,15 @@ public final class Console {
     String safe = Printable.of(word);
     text.append(colour ? "\u001b[" + tone.code + "m" + safe + "\u001b[0m" : safe);
     line(rest);
+  }
+
+  /** Paragraphs under a title; nothing if there are none. */
+  public void section(String title, List<String> paragraphs) {
+    if (!paragraphs.isEmpty()) {
+      line("");
+      heading(Tone.PLAIN, title, "");
+      paragraphs.forEach(this::paragraph);
+    }
   }
 
   /** An indented paragraph. */

@@ -12,7 +12,9 @@ import org.pvcheck.quantity.Word;
 import org.pvcheck.report.Audit;
 import org.pvcheck.report.ComputedValue;
 import org.pvcheck.report.Finding;
+import org.pvcheck.report.Outcome;
 import org.pvcheck.report.Report;
+import org.pvcheck.report.WaiverUse;
 import org.pvcheck.report.Working;
 import org.pvcheck.support.Problem;
 
@@ -29,12 +31,15 @@ public final class JsonReport {
     json.writeNumberField("format", Report.FORMAT);
     json.writeStringField("source", report.source());
     json.writeStringField("verdict", report.verdict().toString());
+    json.writeNumberField("waived", report.count(Outcome.WAIVED));
     Json.texts(json, "not_checked", report.notChecked());
     json.writeObjectFieldStart("jurisdiction");
     json.writeStringField("id", report.jurisdiction().id());
     json.writeStringField("name", report.jurisdiction().name());
+    Json.texts(json, "amendments", Wording.amendments(report));
     json.writeEndObject();
-    audit(report.audit());
+    ReportInputs inputs = ReportInputs.of(report);
+    audit(report.audit(), inputs);
     json.writeArrayFieldStart("values");
     for (ComputedValue value : report.values()) {
       value(value);
@@ -46,6 +51,16 @@ public final class JsonReport {
     }
     json.writeEndArray();
     Json.texts(json, "assumptions", report.assumptions());
+    json.writeArrayFieldStart("waivers");
+    for (WaiverUse use : report.waivers()) {
+      json.writeStartObject();
+      ReportInputs.writeFields(use.waiver(), json);
+      json.writeStringField("status", use.status().toString());
+      json.writeStringField("note", use.note());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    inputs.write(json);
     json.writeEndObject();
   }
 
@@ -68,9 +83,10 @@ public final class JsonReport {
     json.writeEndObject();
   }
 
-  private void audit(Audit audit) throws IOException {
+  private void audit(Audit audit, ReportInputs inputs) throws IOException {
     json.writeObjectFieldStart("audit");
     json.writeStringField("design_sha256", audit.designSha256());
+    json.writeStringField("inputs_sha256", inputs.sha256());
     json.writeStringField("pack_sha256", audit.packSha256());
     json.writeStringField("version", audit.version());
     json.writeStringField("checked_at", audit.checkedAt().toString());
@@ -92,11 +108,19 @@ public final class JsonReport {
     json.writeEndObject();
   }
 
-  private void finding(Finding finding) throws IOException {
+  /** Writes one finding, as an object. */
+  public void finding(Finding finding) throws IOException {
     json.writeStartObject();
     json.writeStringField("rule", finding.rule());
     json.writeStringField("subject", finding.subject());
     json.writeStringField("outcome", finding.outcome().toString());
+    if (finding.waived().isPresent()) {
+      Finding.Waived waived = finding.waived().get();
+      json.writeStringField("original_outcome", waived.original().toString());
+      json.writeObjectFieldStart("waiver");
+      ReportInputs.writeFields(waived.waiver(), json);
+      json.writeEndObject();
+    }
     json.writeStringField("severity", finding.severity().toString());
     json.writeStringField("scope", finding.scope().toString());
     json.writeStringField("title", finding.title());

@@ -45,11 +45,9 @@ public final class TextReport {
     if (verbose) {
       values();
     }
-    if (!report.assumptions().isEmpty()) {
-      out.line("");
-      out.heading(Console.Tone.PLAIN, "Assumed", "");
-      report.assumptions().forEach(out::paragraph);
-    }
+    out.section("Claims", Wording.claims(report).stream().map(TextReport::claim).toList());
+    out.section("Waivers not applied", Wording.idleWaivers(report));
+    out.section("Assumed", report.assumptions());
     out.line("");
     out.line(
         Wording.tally(report) + "." + (verbose ? "" : " Add -v to list every check and value."));
@@ -65,7 +63,7 @@ public final class TextReport {
     out.heading(
         tone,
         report.verdict().toString().toUpperCase(Locale.ROOT),
-        "  " + Wording.coverage(report));
+        "  " + Wording.qualification(report));
     String project =
         report.design().root().text("project.name").map(name -> name + ", ").orElse("");
     out.line(project + report.source());
@@ -82,7 +80,7 @@ public final class TextReport {
         finding.outcome() == Outcome.UNDETERMINED && finding.severity() == Severity.WARN;
     out.heading(
         tone(finding.outcome()),
-        finding.outcome().toString().toUpperCase(Locale.ROOT),
+        Wording.outcome(finding),
         "  "
             + finding.rule()
             + (advisory ? " (advisory)" : "")
@@ -97,6 +95,7 @@ public final class TextReport {
     if (!finding.remedy().isEmpty()) {
       out.labelled("Fix", finding.remedy());
     }
+    finding.waived().ifPresent(waived -> out.labelled("Waiver", Wording.grant(waived.waiver())));
     out.labelled("Source", Wording.citation(finding.citation()));
     if (verbose || speaksForItself) {
       working(finding, !verbose);
@@ -116,6 +115,11 @@ public final class TextReport {
     for (int i = 0; i < lines.size(); i++) {
       out.labelled(i == 0 ? "Working" : "", lines.get(i));
     }
+  }
+
+  private static String claim(Finding finding) {
+    return "%s: submitted %s, recomputed %s"
+        .formatted(Wording.outcome(finding), Wording.value(finding), Wording.limit(finding));
   }
 
   private static String labelFor(ComputedValue value, Finding finding) {

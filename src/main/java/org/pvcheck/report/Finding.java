@@ -27,7 +27,40 @@ public record Finding(
     Optional<Amount> limit,
     List<String> missing,
     Citation citation,
-    Lazy<Explanation> explanation) {
+    Lazy<Explanation> explanation,
+    Optional<Waived> waived) {
+
+  /** A finding as its rule made it. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public Finding(
+      String rule,
+      String title,
+      String subject,
+      Scope scope,
+      Severity severity,
+      Outcome outcome,
+      Optional<Amount> value,
+      Optional<Amount> limit,
+      List<String> missing,
+      Citation citation,
+      Lazy<Explanation> explanation) {
+    this(
+        rule,
+        title,
+        subject,
+        scope,
+        severity,
+        outcome,
+        value,
+        limit,
+        missing,
+        citation,
+        explanation,
+        Optional.empty());
+  }
+
+  /** The waiver that was applied, and the outcome that it set aside. */
+  public record Waived(Outcome original, Waiver waiver) {}
 
   /** The parts in words, which are made only for the formats that print them. */
   public record Explanation(String message, String remedy, List<Working> working) {}
@@ -53,5 +86,27 @@ public record Finding(
   /** The rule's conditions, written out. */
   public List<Working> working() {
     return explanation.get().working();
+  }
+
+  /** Whether it stands between the design and a compliant verdict. */
+  public boolean needsCorrection() {
+    return outcome == Outcome.FAIL
+        || (outcome == Outcome.UNDETERMINED && severity == Severity.FAIL);
+  }
+
+  public Finding waivedBy(Waiver waiver) {
+    return new Finding(
+        rule,
+        title,
+        subject,
+        scope,
+        severity,
+        Outcome.WAIVED,
+        value,
+        limit,
+        missing,
+        citation,
+        explanation,
+        Optional.of(new Waived(outcome, waiver)));
   }
 }

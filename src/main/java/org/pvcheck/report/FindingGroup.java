@@ -18,6 +18,7 @@ public record FindingGroup(List<Finding> findings) {
               finding.rule(),
               finding.outcome(),
               finding.citation(),
+              finding.waived().map(w -> List.of(w.original(), w.waiver().place())),
               finding.message(),
               finding.remedy(),
               numbers);

@@ -1,5 +1,6 @@
 package org.pvcheck.report;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.pvcheck.pack.Jurisdiction;
  *
  * @param demanded the scopes that the person checking asked for
  * @param notChecked the scopes on which the verdict says nothing
+ * @param waivers what became of each waiver that names the design
  */
 public record Report(
     Design design,
@@ -21,7 +23,20 @@ public record Report(
     Set<Scope> demanded,
     List<ComputedValue> values,
     List<Finding> findings,
-    List<Scope> notChecked) {
+    List<Scope> notChecked,
+    List<WaiverUse> waivers) {
+
+  /** A report before any waiver. */
+  public Report(
+      Design design,
+      Jurisdiction jurisdiction,
+      Audit audit,
+      Set<Scope> demanded,
+      List<ComputedValue> values,
+      List<Finding> findings,
+      List<Scope> notChecked) {
+    this(design, jurisdiction, audit, demanded, values, findings, notChecked, List.of());
+  }
 
   /** The newest format of JSON report. */
   public static final int FORMAT = 1;
@@ -55,5 +70,24 @@ public record Report(
         .map(Finding::outcome)
         .min(Comparator.naturalOrder())
         .orElse(Outcome.NOT_APPLICABLE);
+  }
+
+  /** This report once the waivers have been applied. */
+  public Report with(List<Finding> marked, List<WaiverUse> uses) {
+    return new Report(
+        design,
+        jurisdiction,
+        audit,
+        demanded,
+        values,
+        List.copyOf(marked),
+        notChecked,
+        List.copyOf(uses));
+  }
+
+  /** This report as if it had been made at another time. */
+  public Report at(Instant time) {
+    Audit then = new Audit(audit.designSha256(), audit.packSha256(), audit.version(), time);
+    return new Report(design, jurisdiction, then, demanded, values, findings, notChecked, waivers);
   }
 }

@@ -1,7 +1,6 @@
 package org.pvcheck.report;
 
 import java.util.List;
-import org.pvcheck.pack.Severity;
 import org.pvcheck.support.Spelling;
 
 /** The decision on a design, worst first. */
@@ -16,7 +15,7 @@ public enum Verdict {
       if (finding.outcome() == Outcome.FAIL) {
         return NON_COMPLIANT;
       }
-      if (finding.outcome() == Outcome.UNDETERMINED && finding.severity() == Severity.FAIL) {
+      if (finding.needsCorrection()) {
         verdict = INCOMPLETE;
       }
     }

@@ -1,0 +1,94 @@
+package org.pvcheck.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pvcheck.quantity.Amount;
+
+/** Bars on one scale. Places along it are percentages, so that it fits a page of any width. */
+record Chart(
+    String title, String subjects, int height, int axis, List<Row> rows, List<Tick> ticks) {
+  private static final int ROW_HEIGHT = 33;
+  private static final int AXIS_HEIGHT = 20;
+  private static final int MOST_STEPS = 6;
+
+  /**
+   * One bar, in the chart's unit.
+   *
+   * @param ends none if they are not known
+   * @param marks the values that were tested against it
+   * @param badge empty for the bar of the design's own range
+   */
+  record Bar(String label, List<Double> ends, List<Double> marks, Optional<Badge> badge) {}
+
+  record Row(int top, String label, List<Badge> badge, List<Span> spans, List<String> marks) {}
+
+  record Span(boolean allowed, boolean range, boolean excess, String left, String width) {}
+
+  private enum Kind {
+    ALLOWED,
+    RANGE,
+    EXCESS
+  }
+
+  record Tick(String at, String label, String anchor) {}
+
+  static Chart of(String title, String unit, List<String> subjects, List<Bar> bars) {
+    double most =
+        bars.stream()
+            .flatMap(bar -> Stream.concat(bar.ends().stream(), bar.marks().stream()))
+            .reduce(1.0, Math::max);
+    double step = step(most);
+    int steps = (int) (most / step) + 1;
+    double end = steps * step;
+    List<Row> rows = new ArrayList<>();
+    bars.forEach(bar -> rows.add(row(bar, rows.size() * ROW_HEIGHT, end)));
+    List<Tick> ticks = new ArrayList<>();
+    for (int i = 0; i <= steps; i++) {
+      String anchor = i == steps ? "end" : "middle";
+      String label = Amount.of(i * step).text() + (i == 0 ? " " + unit : "");
+      ticks.add(new Tick(percent(i * step, end), label, i == 0 ? "start" : anchor));
+    }
+    int axis = rows.size() * ROW_HEIGHT + 2;
+    return new Chart(title, Subjects.brief(subjects), axis + AXIS_HEIGHT, axis, rows, ticks);
+  }
+
+  private static Row row(Bar bar, int top, double end) {
+    List<Span> spans = new ArrayList<>();
+    if (!bar.ends().isEmpty()) {
+      double low = bar.ends().get(0);
+      double high = bar.ends().get(1);
+      spans.add(span(bar.badge().isPresent() ? Kind.ALLOWED : Kind.RANGE, low, high, end));
+      bar.marks().stream()
+          .filter(mark -> mark < low || mark > high)
+          .forEach(mark -> spans.add(span(Kind.EXCESS, mark, mark < low ? low : high, end)));
+    }
+    List<String> marks = bar.marks().stream().map(mark -> percent(mark, end)).toList();
+    return new Row(top, bar.label(), bar.badge().stream().toList(), spans, marks);
+  }
+
+  private static Span span(Kind kind, double from, double to, double end) {
+    return new Span(
+        kind == Kind.ALLOWED,
+        kind == Kind.RANGE,
+        kind == Kind.EXCESS,
+        percent(Math.min(from, to), end),
+        percent(Math.abs(to - from), end));
+  }
+
+  /** A round step that divides the scale into a few parts. */
+  private static double step(double most) {
+    double power = Math.pow(10, Math.floor(Math.log10(most / MOST_STEPS)));
+    return Stream.of(1, 2, 5)
+        .map(factor -> factor * power)
+        .filter(step -> most / step < MOST_STEPS)
+        .findFirst()
+        .orElse(10 * power);
+  }
+
+  private static String percent(double value, double end) {
+    return String.format(Locale.ROOT, "%.2f%%", Math.max(0, 100 * value / end));
+  }
+}

@@ -1,0 +1,19 @@
+package org.pvcheck.render;
+
+import org.pvcheck.report.Report;
+import org.pvcheck.support.Spelling;
+
+/** The size of a printed page. */
+public enum Paper {
+  LETTER,
+  A4;
+
+  static Paper usualFor(Report report) {
+    return Temperatures.of(report).fahrenheit() ? LETTER : A4;
+  }
+
+  @Override
+  public String toString() {
+    return Spelling.of(this);
+  }
+}

@@ -1,0 +1,59 @@
+package org.pvcheck.render;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pvcheck.report.Finding;
+import org.pvcheck.report.FindingGroup;
+import org.pvcheck.report.Grounds;
+import org.pvcheck.report.Report;
+import org.pvcheck.waiver.Waivers;
+
+/** A waiver for each open finding, complete but for the reason and the approver. */
+public final class WaiverDraft {
+  private WaiverDraft() {}
+
+  /** Entries of a YAML list, so that drafts can be appended to one file. */
+  public static String of(Report report) {
+    Map<List<Object>, List<Finding>> alike = new LinkedHashMap<>();
+    for (Finding finding : report.findings().stream().sorted(Finding.WORST_FIRST).toList()) {
+      if (finding.outcome().needsAttention() && finding.waived().isEmpty()) {
+        alike
+            .computeIfAbsent(List.of(finding.rule(), Grounds.of(finding)), key -> new ArrayList<>())
+            .add(finding);
+      }
+    }
+    Console out = new Console(false);
+    out.line(
+        alike.isEmpty()
+            ? "# " + report.source() + " has no open finding."
+            : "# Keep the waivers that you grant, and fill in each reason and approver.");
+    alike.values().forEach(findings -> entry(report, new FindingGroup(findings), out));
+    return out.toString();
+  }
+
+  private static void entry(Report report, FindingGroup group, Console out) {
+    Finding finding = group.first();
+    Map<String, String> grounds = Grounds.of(finding);
+    out.line("");
+    out.line("# " + Wording.outcome(finding) + ": " + finding.message());
+    if (grounds.isEmpty()) {
+      out.line("# " + finding.rule() + " rests on no value, so it cannot be waived.");
+      return;
+    }
+    List<String> subjects = group.subjects().stream().map(WaiverDraft::quoted).toList();
+    out.line("- design: " + quoted(Waivers.namesOf(report.design()).get(0)));
+    out.line("  rule: " + quoted(finding.rule()));
+    out.line("  subject: " + (subjects.size() == 1 ? subjects.get(0) : subjects));
+    out.line("  reason:");
+    out.line("  approver:");
+    out.line("  # expires: YYYY-MM-DD");
+    out.line("  values:");
+    grounds.forEach((name, value) -> out.line("    " + name + ": " + quoted(value)));
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+}
