@@ -13,6 +13,7 @@ record Chart(
   private static final int ROW_HEIGHT = 33;
   private static final int AXIS_HEIGHT = 20;
   private static final int MOST_STEPS = 6;
+  private static final int FARTHEST = 3;
 
   /**
    * One bar, in the chart's unit.
@@ -36,10 +37,13 @@ record Chart(
   record Tick(String at, String label, String anchor) {}
 
   static Chart of(String title, String unit, List<String> subjects, List<Bar> bars) {
+    double tested = bars.stream().flatMap(bar -> bar.marks().stream()).reduce(0.0, Math::max);
+    // A microinverter's 60 V would be a speck on a scale that reaches the code's ceiling.
     double most =
         bars.stream()
-            .flatMap(bar -> Stream.concat(bar.ends().stream(), bar.marks().stream()))
-            .reduce(1.0, Math::max);
+            .flatMap(bar -> bar.ends().stream())
+            .filter(limit -> tested == 0 || limit <= FARTHEST * tested)
+            .reduce(Math.max(1, tested), Math::max);
     double step = step(most);
     int steps = (int) (most / step) + 1;
     double end = steps * step;
@@ -75,7 +79,7 @@ record Chart(
         kind == Kind.RANGE,
         kind == Kind.EXCESS,
         percent(Math.min(from, to), end),
-        percent(Math.abs(to - from), end));
+        percent(Math.min(end, Math.max(from, to)) - Math.min(from, to), end));
   }
 
   /** A round step that divides the scale into a few parts. */

@@ -10,7 +10,7 @@ import org.pvcheck.report.Working;
 
 /** Like findings, worded for a page. Parts that do not apply are empty. */
 record FindingView(
-    int number,
+    String number,
     Badge badge,
     String title,
     String rule,
@@ -32,7 +32,7 @@ record FindingView(
         String brief = Subjects.brief(group.subjects());
         views.add(
             new FindingView(
-                views.size() + 1,
+                finding.needsCorrection() ? String.valueOf(views.size() + 1) : "",
                 Badge.of(finding),
                 finding.title(),
                 finding.rule(),
