@@ -18,7 +18,15 @@ public record FindingGroup(List<Finding> findings) {
               finding.rule(),
               finding.outcome(),
               finding.citation(),
-              finding.waived().map(w -> List.of(w.original(), w.waiver().place())),
+              finding
+                  .waived()
+                  .map(
+                      w ->
+                          List.of(
+                              w.original(),
+                              w.waiver().reason(),
+                              w.waiver().approver(),
+                              w.waiver().expires())),
               finding.message(),
               finding.remedy(),
               numbers);
