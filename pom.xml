@@ -271,6 +271,18 @@
         <configuration>
           <proc>none</proc>
         </configuration>
+        <executions>
+          <!-- The benchmark is compiled and linted with the tests, but never run with them. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/benchmark/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -309,6 +321,7 @@
           </includes>
           <environmentVariables>
             <PVCHECK_CACHE>${test.rule-cache}</PVCHECK_CACHE>
+            <PVCHECK_DATA>${project.build.directory}/user-data</PVCHECK_DATA>
           </environmentVariables>
           <systemPropertyVariables>
             <jqwik.database>${test.jqwik-database}</jqwik.database>
@@ -398,6 +411,7 @@
           </includes>
           <environmentVariables>
             <PVCHECK_CACHE>${test.rule-cache}</PVCHECK_CACHE>
+            <PVCHECK_DATA>${project.build.directory}/user-data</PVCHECK_DATA>
           </environmentVariables>
           <systemPropertyVariables>
             <pvcheck.checkout>${project.basedir}</pvcheck.checkout>
@@ -421,6 +435,9 @@
         <version>3.1.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
             </googleJavaFormat>
@@ -477,6 +494,10 @@
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <testSourceDirectories>
+                <directory>src/test/java</directory>
+                <directory>src/benchmark/java</directory>
+              </testSourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

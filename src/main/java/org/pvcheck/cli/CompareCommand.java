@@ -73,6 +73,6 @@ final class CompareCommand implements Callable<Integer> {
           terminal.out(), format == Format.JSON, json -> ResubmissionReport.json(revision, json));
       terminal.out().flush();
     }
-    return Exit.of(revision.later(), false).code();
+    return Exit.of(revision.later().verdict()).code();
   }
 }

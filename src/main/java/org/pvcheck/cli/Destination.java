@@ -24,8 +24,12 @@ final class Destination {
     try {
       Disk.replace(file, content);
     } catch (IOException e) {
-      throw new InvalidInputException(
-          new Place(file.toString(), 0), "", "cannot be written: " + Disk.reason(e));
+      throw unwritable(file, e);
     }
+  }
+
+  static InvalidInputException unwritable(Path path, IOException cause) {
+    return new InvalidInputException(
+        new Place(path.toString(), 0), "", "cannot be written: " + Disk.reason(cause));
   }
 }

@@ -1,7 +1,7 @@
 package org.pvcheck.cli;
 
-import org.pvcheck.report.Outcome;
-import org.pvcheck.report.Report;
+import org.pvcheck.render.Tally;
+import org.pvcheck.report.Verdict;
 
 /** How a run ends, the gravest first. A run over several designs ends with the gravest of them. */
 enum Exit {
@@ -17,11 +17,18 @@ enum Exit {
     this.code = code;
   }
 
-  static Exit of(Report report, boolean strict) {
-    if (strict && report.count(Outcome.WARN) > 0) {
-      return FAILED;
+  static Exit of(Tally tally, boolean strict) {
+    Exit exit = tally.invalid() > 0 ? INVALID : OK;
+    for (Verdict verdict : Verdict.values()) {
+      if (tally.count(verdict) > 0) {
+        exit = exit.or(of(verdict));
+      }
     }
-    return switch (report.verdict()) {
+    return strict && tally.anyWarning() ? exit.or(FAILED) : exit;
+  }
+
+  static Exit of(Verdict verdict) {
+    return switch (verdict) {
       case NON_COMPLIANT -> FAILED;
       case INCOMPLETE -> INCOMPLETE;
       case COMPLIANT -> OK;

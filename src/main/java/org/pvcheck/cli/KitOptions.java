@@ -113,17 +113,16 @@ final class KitOptions {
   }
 
   /** The design as it stands, layout included. */
-  Design wholeDesign(Terminal terminal) {
+  Design wholeDesign(Terminal terminal) throws IOException {
     Path file =
         design()
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         COMMAND_LINE, "DESIGN", "is missing; name the design file"));
-    return Submissions.of(List.of(file.toString()), terminal, library.reader())
-        .get(0)
-        .design()
-        .get();
+    return file.toString().equals("-")
+        ? library.reader().readPiped(Documents.readBounded(terminal.in(), "-"), "-")
+        : library.reader().read(file);
   }
 
   Kit kit(Terminal terminal) throws IOException {

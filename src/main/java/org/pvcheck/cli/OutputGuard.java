@@ -1,12 +1,13 @@
 package org.pvcheck.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.design.Design;
 import org.pvcheck.pack.Pack;
 import org.pvcheck.render.ReportInputs;
+import org.pvcheck.support.Disk;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
 
@@ -27,13 +28,13 @@ final class OutputGuard {
   void protect(String input) {
     try {
       if (output != null
-          && Files.isSameFile(output, Path.of(input.equals("-") ? "/dev/stdin" : input))) {
+          && Disk.isSameFile(output, Path.of(input.equals("-") ? "/dev/stdin" : input))) {
         throw new InvalidInputException(
             new Place(output.toString(), 0),
             "--output",
             "this file is one of the inputs; write the report elsewhere");
       }
-    } catch (IOException | java.nio.file.InvalidPathException noSuchFile) {
+    } catch (InvalidPathException noSuchFile) {
       // What is not a file cannot be overwritten.
     }
   }

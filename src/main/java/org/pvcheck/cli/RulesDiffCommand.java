@@ -1,5 +1,6 @@
 package org.pvcheck.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pvcheck.CheckOptions;
 import org.pvcheck.PvCheck;
 import org.pvcheck.authoring.VerdictDiff;
+import org.pvcheck.batch.Submissions;
 import org.pvcheck.design.Design;
 import org.pvcheck.render.Console;
 import org.pvcheck.report.Report;
@@ -60,22 +62,25 @@ final class RulesDiffCommand extends RulesSubcommand {
   @Mixin private LibraryOption library = new LibraryOption();
 
   @Override
-  Exit run(Console out) {
+  Exit run(Console out) throws IOException {
     Lazy<PvCheck> chosen = new Lazy<>(pack::load);
     Side old = side(before, chosen);
     Side now = side(after, chosen);
     VerdictDiff diff = new VerdictDiff(out);
-    int unread = 0;
-    for (Submissions.Submission submission :
-        Submissions.of(paths, terminal().in(), library.reader())) {
-      try {
-        Design design = submission.design().get();
-        diff.add(old.check(design), now.check(design));
-      } catch (InvalidInputException e) {
-        terminal().complain(e.problems());
-        unread++;
-      }
-    }
+    List<String> invalid = new ArrayList<>();
+    new Submissions(paths, terminal().in(), library.reader())
+        .forEach(
+            submission -> {
+              try {
+                Design design = submission.design().get();
+                diff.add(old.check(design), now.check(design));
+              } catch (InvalidInputException e) {
+                terminal().complain(e.problems());
+                invalid.add(submission.source());
+              }
+            },
+            terminal()::complain);
+    int unread = invalid.size();
     out.line(diff.summary() + (unread == 0 ? "" : " Not compared, being invalid: " + unread + "."));
     if (unread > 0) {
       return Exit.INVALID;

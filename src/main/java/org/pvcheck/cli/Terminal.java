@@ -36,6 +36,16 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean inte
         && !"dumb".equals(System.getenv("TERM"));
   }
 
+  /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+  boolean showsProgress() {
+    return interactive || Boolean.getBoolean("pvcheck.progress");
+  }
+
+  /** Writes to standard error as it is, without a line end. */
+  void status(String text) {
+    write(err, text);
+  }
+
   /** Writes finished text to standard output. */
   void print(String text) {
     write(out, text);

@@ -45,6 +45,7 @@ final class TreeBuilder {
   }
 
   private final String file;
+  private final int linesBefore;
   private final Deque<Open> open = new ArrayDeque<>();
   private final Map<String, Built> anchors = new HashMap<>();
   private final List<Problem> repeats = new ArrayList<>();
@@ -55,7 +56,13 @@ final class TreeBuilder {
   private @Nullable Node root;
 
   TreeBuilder(String file) {
+    this(file, 0);
+  }
+
+  /** Builds a document that starts further down its file. */
+  TreeBuilder(String file, int linesBefore) {
     this.file = file;
+    this.linesBefore = linesBefore;
     this.latest = new Place(file, 0);
   }
 
@@ -120,8 +127,8 @@ final class TreeBuilder {
   }
 
   private Place place(int line) {
-    if (latest.line() != line) {
-      latest = new Place(file, line);
+    if (latest.line() != linesBefore + line) {
+      latest = new Place(file, linesBefore + line);
     }
     return latest;
   }
@@ -135,7 +142,8 @@ final class TreeBuilder {
   private void add(Built built, @Nullable String anchor) {
     if (++nodes > MOST_NODES) {
       throw refusal(
-          latest.line(), "the file holds more than the limit of 2,500,000 keys and values");
+          latest.line() - linesBefore,
+          "the file holds more than the limit of 2,500,000 keys and values");
     }
     if (anchor != null) {
       anchors.put(anchor, built);
@@ -158,7 +166,8 @@ final class TreeBuilder {
     if (root == null || root.isBlank()) {
       root = node;
     } else if (!node.isBlank()) {
-      throw refusal(node.place().line(), "a second document starts here; keep one to a file");
+      throw refusal(
+          node.place().line() - linesBefore, "a second document starts here; keep one to a file");
     }
   }
 
@@ -166,7 +175,7 @@ final class TreeBuilder {
     Node.Scalar key = parent.key;
     if (key == null) {
       if (!(node instanceof Node.Scalar name)) {
-        throw refusal(node.place().line(), "a key must be plain text");
+        throw refusal(node.place().line() - linesBefore, "a key must be plain text");
       }
       parent.key = name;
       return;
@@ -189,7 +198,8 @@ final class TreeBuilder {
     if (sources != null) {
       for (Node source : sources instanceof Node.Sequence list ? list.items() : List.of(sources)) {
         if (!(source instanceof Node.Mapping mapping)) {
-          throw refusal(sources.place().line(), "<< takes a mapping or a list of mappings");
+          throw refusal(
+              sources.place().line() - linesBefore, "<< takes a mapping or a list of mappings");
         }
         mapping.entries().forEach(entries::putIfAbsent);
       }

@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.pvcheck.support.Daemons;
 import org.pvcheck.support.ProblemException;
 
 /** Gives up on a run that stays in one rule. The firing cap cannot see a loop inside an action. */
@@ -16,12 +17,7 @@ final class Watchdog {
 
   // Daemon threads, since Java cannot stop one that is stuck and it must not hold up the exit.
   private static final ExecutorService RUNNERS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "pvcheck-rules");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(new Daemons("pvcheck-rules"));
 
   private Watchdog() {}
 

@@ -1,6 +1,9 @@
 package org.pvcheck.read;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Optional;
@@ -8,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pvcheck.document.Documents;
+import org.pvcheck.document.JsonLines;
 import org.pvcheck.document.Keys;
 import org.pvcheck.document.Node;
 import org.pvcheck.imports.DataFile;
@@ -34,7 +38,8 @@ public final class Contents {
    */
   public static Optional<String> otherThanDesign(Path file) {
     try {
-      byte[] bytes = Documents.readBounded(file);
+      byte[] bytes =
+          JsonLines.isNamed(file.toString()) ? firstLine(file) : Documents.readBounded(file);
       // Nearly every file is a design, and is spared a second parse.
       String text = new String(bytes, StandardCharsets.ISO_8859_1);
       boolean plainDesign =
@@ -42,8 +47,17 @@ public final class Contents {
               ? !text.contains("\"verdict\"") && !text.contains("\"$schema\"")
               : OWN_LAYOUT.matcher(text).find();
       return plainDesign ? Optional.empty() : describe(Documents.parse(bytes, file.toString()));
-    } catch (InvalidInputException e) {
+    } catch (InvalidInputException | IOException e) {
       return Optional.empty();
+    }
+  }
+
+  private static byte[] firstLine(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new JsonLines(in, file.toString())
+          .next()
+          .map(JsonLines.Line::bytes)
+          .orElse(new byte[0]);
     }
   }
 
@@ -68,6 +82,9 @@ public final class Contents {
     }
     if (keys.contains("cases") || keys.contains("expect")) {
       return Optional.of("a fixture");
+    }
+    if (keys.contains("extends")) {
+      return Optional.of("a jurisdiction");
     }
     if (keys.containsAll(Set.of("schema", "properties"))) {
       return Optional.of("a schema");

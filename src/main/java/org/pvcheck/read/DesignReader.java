@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.pvcheck.catalog.Catalog;
@@ -16,6 +17,7 @@ import org.pvcheck.design.EquipmentFields;
 import org.pvcheck.design.ImportFields;
 import org.pvcheck.design.LayoutFields;
 import org.pvcheck.document.Documents;
+import org.pvcheck.document.JsonLines;
 import org.pvcheck.document.Node;
 import org.pvcheck.support.Digest;
 import org.pvcheck.support.InvalidInputException;
@@ -41,12 +43,18 @@ public final class DesignReader {
   }
 
   public Design read(Path file) {
-    List<Path> roots = new ArrayList<>(sources.library().folders());
-    roots.add(0, file.resolveSibling("."));
+    return read(Documents.readBounded(file), file.toString(), beside(file));
+  }
+
+  /** Reads one line of a file, or of standard input if there is no file. */
+  public Design read(JsonLines.Line line, Optional<Path> file) {
+    List<Problem> problems = new ArrayList<>();
     return read(
-        Documents.readBounded(file),
-        file.toString(),
-        new Folders(roots, "the design's folder or a --library"));
+        line.parse(problems),
+        line.place().toString(),
+        Digest.of(line.bytes()),
+        file.map(this::beside).orElseGet(this::forPiped),
+        problems);
   }
 
   /**
@@ -105,12 +113,19 @@ public final class DesignReader {
 
   /** Reads a design from standard input. It has no folder, so its files are in the libraries. */
   public Design readPiped(byte[] bytes, String source) {
-    return read(
-        bytes,
-        source,
-        new Folders(
-            sources.library().folders(),
-            "a --library, the only place for the files of a design on standard input"));
+    return read(bytes, source, forPiped());
+  }
+
+  private Shelf beside(Path file) {
+    List<Path> roots = new ArrayList<>(sources.library().folders());
+    roots.add(0, file.resolveSibling("."));
+    return new Folders(roots, "the design's folder or a --library");
+  }
+
+  private Shelf forPiped() {
+    return new Folders(
+        sources.library().folders(),
+        "a --library, the only place for the files of a design on standard input");
   }
 
   /** Reads the fields of one module, such as a row of a list. It touches no file. */

@@ -11,6 +11,8 @@ import org.pvcheck.report.Verdict;
  * @param tone its class in the style sheet
  */
 record Badge(String tone, String text) {
+  static final Badge INVALID = new Badge(Outcome.FAIL.toString(), "!\u00a0INVALID");
+
   static Badge of(Outcome outcome) {
     return of(outcome, outcome.toString().toUpperCase(Locale.ROOT).replace('-', ' '));
   }

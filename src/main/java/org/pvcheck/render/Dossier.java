@@ -26,12 +26,11 @@ final class Dossier {
     problems.forEach(problem -> faults.add(problem.toString()));
   }
 
-  /** Writes nothing if no design could be checked. */
   void write(Format format, Optional<Paper> chosen, OutputStream out) throws IOException {
-    if (designs.isEmpty()) {
-      return;
-    }
-    Paper paper = chosen.orElseGet(() -> Paper.usualFor(designs.get(0).get(0)));
+
+    Paper paper =
+        chosen.orElseGet(
+            () -> designs.isEmpty() ? Paper.A4 : Paper.usualFor(designs.get(0).get(0)));
     if (format == Format.PDF) {
       Pdf.write(html(paper, true, Pdf::canDraw), out);
     } else {
@@ -47,7 +46,9 @@ final class Dossier {
         (pdf ? Html.resource("report.css") : Html.stylesheet())
             + Html.fill("paper", model, drawable);
     String title =
-        parts.size() == 1 ? Wording.project(designs.get(0).get(0)) : parts.size() + " designs";
+        parts.size() == 1
+            ? Wording.project(designs.get(0).get(0))
+            : parts.size() + " designs checked";
     return Html.fill(
         "page",
         Map.of(

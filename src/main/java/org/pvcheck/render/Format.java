@@ -2,7 +2,6 @@ package org.pvcheck.render;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +15,8 @@ public enum Format {
   JSON,
   JSONL,
   HTML,
-  PDF;
+  PDF,
+  CSV;
 
   /** Whether it is a document to print, made whole at the end. */
   public boolean isPaged() {
@@ -25,15 +25,15 @@ public enum Format {
 
   /** Writes one report, and leaves the stream open. */
   public void write(Report report, OutputStream out) throws IOException {
-    if (this == TEXT) {
-      out.write(TextReport.of(report, false, false).getBytes(StandardCharsets.UTF_8));
-    } else if (isPaged()) {
-      Dossier dossier = new Dossier();
-      dossier.add(List.of(report));
-      dossier.write(this, Optional.empty(), out);
-    } else {
-      Json.write(out, this == JSON, json -> new JsonReport(json).write(report));
-    }
+    ReportStream stream =
+        new ReportStream(new ReportStream.Style(this, false, false, Optional.empty()), false);
+    stream.add(stream.part(List.of(report)), out);
+    stream.finish(out);
+  }
+
+  /** The extension of its files, without the dot. */
+  public String extension() {
+    return this == TEXT ? "txt" : toString();
   }
 
   /** The format that a file's extension stands for. */

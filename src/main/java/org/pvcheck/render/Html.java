@@ -2,6 +2,8 @@ package org.pvcheck.render;
 
 import com.samskivert.mustache.Mustache;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
@@ -41,12 +43,18 @@ public final class Html {
 
   /** Characters that are not {@code drawable} are spelt out by their code points. */
   static String fill(String template, Object model, IntPredicate drawable) {
-    return Mustache.compiler()
+    StringWriter text = new StringWriter();
+    fill(template, model, drawable, text);
+    return text.toString();
+  }
+
+  static void fill(String template, Object model, IntPredicate drawable, Writer out) {
+    Mustache.compiler()
         .emptyStringIsFalse(true)
         .withEscaper(text -> escape(text, drawable))
         .withLoader(name -> new StringReader(resource(name + ".mustache")))
         .compile(resource(template + ".mustache"))
-        .execute(model);
+        .execute(model, out);
   }
 
   static String resource(String name) {

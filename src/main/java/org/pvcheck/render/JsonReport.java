@@ -100,7 +100,7 @@ public final class JsonReport {
     datum("value", value.value());
     unit(value.value());
     json.writeStringField("title", value.title());
-    working(value.working());
+    working(value.derivation().once());
     json.writeStringField("rule", value.rule());
     if (value.citation().isPresent()) {
       citation(value.citation().get());
@@ -127,12 +127,13 @@ public final class JsonReport {
     datum("value", finding.value().orElse(null));
     datum("limit", finding.limit().orElse(null));
     unit(finding.value().or(finding::limit).orElse(null));
-    json.writeStringField("message", finding.message());
-    json.writeStringField("remedy", finding.remedy());
+    Finding.Explanation words = finding.explanation().once();
+    json.writeStringField("message", words.message());
+    json.writeStringField("remedy", words.remedy());
     Json.texts(json, "missing", finding.missing());
     citation(finding.citation());
     json.writeArrayFieldStart("working");
-    for (Working working : finding.working()) {
+    for (Working working : words.working()) {
       json.writeStartObject();
       working(working);
       json.writeEndObject();

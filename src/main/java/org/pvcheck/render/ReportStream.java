@@ -6,90 +6,108 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.pvcheck.report.Report;
+import org.pvcheck.support.Disk;
 import org.pvcheck.support.Problem;
 
 /**
- * Writes one report after another. In JSON, several make an array; in HTML and PDF, one document.
+ * Joins reports into one output. In JSON, several make an array; in CSV, a table; in HTML and PDF,
+ * one document.
  */
 public final class ReportStream {
+  /**
+   * How reports are to look.
+   *
+   * @param paper overrides the paper that is usual for the design
+   */
+  public record Style(Format format, boolean verbose, boolean colour, Optional<Paper> paper) {}
+
+  private final Style style;
   private final Format format;
   private final boolean several;
-  private final boolean verbose;
-  private final boolean colour;
-  private final OutputStream out;
   private final Dossier dossier = new Dossier();
-  private Optional<Paper> paper = Optional.empty();
   private boolean started;
 
-  public ReportStream(
-      Format format, boolean several, boolean verbose, boolean colour, OutputStream out) {
-    this.format = format;
+  public ReportStream(Style style, boolean several) {
+    this.style = style;
+    this.format = style.format();
     this.several = several;
-    this.verbose = verbose;
-    this.colour = colour;
-    this.out = out;
   }
 
-  /** Overrides the paper that is usual for the design. */
-  public void printOn(Paper size) {
-    paper = Optional.of(size);
+  public Format format() {
+    return format;
   }
 
-  public void add(Report report) throws IOException {
-    add(List.of(report));
+  /**
+   * The part for the reports on one design; people get several of them side by side first. Unless
+   * the format is paged, any thread may write it to a buffer, to be added later.
+   */
+  public Disk.Content part(List<Report> reports) {
+    return switch (format) {
+      case HTML, PDF -> out -> dossier.add(reports);
+      case CSV -> out -> CsvReport.write(reports.stream().map(ReportRow::of).toList(), out);
+      case TEXT, JSON, JSONL -> out -> writeInTurn(reports, out);
+    };
   }
 
-  /** Adds the reports on one design. People get several of them side by side first. */
-  public void add(List<Report> reports) throws IOException {
+  /** The part for a design that cannot be read. */
+  public Disk.Content part(String source, List<Problem> problems) {
+    return switch (format) {
+      case HTML, PDF -> out -> dossier.addInvalid(problems);
+      case CSV -> out -> CsvReport.write(List.of(ReportRow.invalid(source, problems)), out);
+      case TEXT -> out -> print(several ? TextReport.ofInvalid(source, problems) : "", out);
+      case JSON, JSONL ->
+          out ->
+              Json.write(
+                  out,
+                  format == Format.JSON,
+                  json -> new JsonReport(json).writeInvalid(source, problems));
+    };
+  }
+
+  public void add(Disk.Content part, OutputStream out) throws IOException {
+    if (started) {
+      print(separator(), out);
+    } else if (format == Format.CSV) {
+      CsvReport.writeHeader(out);
+    } else if (several && format == Format.JSON) {
+      print("[", out);
+    }
+    started = true;
+    part.writeTo(out);
+  }
+
+  public void finish(OutputStream out) throws IOException {
     if (format.isPaged()) {
-      dossier.add(reports);
-      return;
+      dossier.write(format, style.paper(), out);
+    } else if (several && format == Format.JSON) {
+      print("]\n", out);
     }
+  }
+
+  private void writeInTurn(List<Report> reports, OutputStream out) throws IOException {
     if (format == Format.TEXT && reports.size() > 1) {
-      separate();
-      print(SideBySide.of(reports).text());
+      print(SideBySide.of(reports).text() + separator(), out);
     }
-    for (Report report : reports) {
-      separate();
+    for (int i = 0; i < reports.size(); i++) {
+      Report report = reports.get(i);
+      print(i == 0 ? "" : separator(), out);
       if (format == Format.TEXT) {
-        print(TextReport.of(report, verbose, colour));
+        print(TextReport.of(report, style.verbose(), style.colour()), out);
       } else {
-        format.write(report, out);
+        Json.write(out, format == Format.JSON, json -> new JsonReport(json).write(report));
       }
     }
   }
 
-  public void addInvalid(String source, List<Problem> problems) throws IOException {
-    if (format.isPaged()) {
-      dossier.addInvalid(problems);
-    } else if (format != Format.TEXT) {
-      separate();
-      Json.write(
-          out, format == Format.JSON, json -> new JsonReport(json).writeInvalid(source, problems));
-    } else if (several) {
-      separate();
-      print("INVALID  " + Printable.of(source) + "\n");
-    }
+  private String separator() {
+    return switch (format) {
+      case JSON -> ",";
+      case TEXT -> "\n\n";
+      default -> "";
+    };
   }
 
-  public void finish() throws IOException {
-    if (format.isPaged()) {
-      dossier.write(format, paper, out);
-    } else if (several && format == Format.JSON) {
-      print("]\n");
-    }
-  }
-
-  private void separate() throws IOException {
-    if (several && format == Format.JSON) {
-      print(started ? "," : "[");
-    } else if (started && format == Format.TEXT) {
-      print("\n\n");
-    }
-    started = true;
-  }
-
-  private void print(String text) throws IOException {
+  private static void print(String text, OutputStream out) throws IOException {
     out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -13,6 +13,7 @@ import org.pvcheck.report.Outcome;
 import org.pvcheck.report.Report;
 import org.pvcheck.report.ValueGroup;
 import org.pvcheck.report.Working;
+import org.pvcheck.support.Problem;
 
 /** The report for a terminal: the verdict, then each problem, then a count. */
 public final class TextReport {
@@ -115,6 +116,13 @@ public final class TextReport {
     for (int i = 0; i < lines.size(); i++) {
       out.labelled(i == 0 ? "Working" : "", lines.get(i));
     }
+  }
+
+  static String ofInvalid(String source, List<Problem> problems) {
+    Console out = new Console(false);
+    out.line("INVALID  " + source);
+    problems.forEach(problem -> out.line("  " + problem));
+    return out.toString();
   }
 
   private static String claim(Finding finding) {

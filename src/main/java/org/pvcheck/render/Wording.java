@@ -37,9 +37,13 @@ public final class Wording {
 
   /** The scopes on which the verdict says nothing. */
   public static String coverage(Report report) {
-    return report.notChecked().isEmpty()
+    return coverage(report.notChecked());
+  }
+
+  private static String coverage(List<Scope> notChecked) {
+    return notChecked.isEmpty()
         ? "All scopes checked"
-        : report.notChecked().stream()
+        : notChecked.stream()
             .map(Scope::toString)
             .collect(Collectors.joining(", ", "Not checked: ", ""));
   }
@@ -79,8 +83,11 @@ public final class Wording {
 
   /** What must be read beside the verdict: the waivers that it rests on, and what it leaves out. */
   public static String qualification(Report report) {
-    long waived = report.count(Outcome.WAIVED);
-    return (waived == 0 ? "" : waived + " waived. ") + coverage(report);
+    return qualification(report.count(Outcome.WAIVED), report.notChecked());
+  }
+
+  static String qualification(long waived, List<Scope> notChecked) {
+    return (waived == 0 ? "" : waived + " waived. ") + coverage(notChecked);
   }
 
   /** The outcome in capitals, with the original one if it was waived. */

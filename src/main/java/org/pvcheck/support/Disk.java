@@ -1,8 +1,10 @@
 package org.pvcheck.support;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -26,7 +28,7 @@ public final class Disk {
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
       // A device or a pipe cannot be swapped for another file.
-      try (OutputStream out = Files.newOutputStream(file)) {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
         content.writeTo(out);
       }
       return;
@@ -34,7 +36,8 @@ public final class Disk {
     Path target = exists ? file.toRealPath() : file.toAbsolutePath();
     Path draft = target.resolveSibling(".pvcheck-" + Long.toHexString(new Random().nextLong()));
     try {
-      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+      try (OutputStream out =
+          new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
         content.writeTo(out);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -43,10 +46,22 @@ public final class Disk {
     }
   }
 
+  /** Whether both exist and are one file or folder. */
+  public static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException noSuchFile) {
+      return false;
+    }
+  }
+
   /** Why a file could not be read or written, in plain words. */
   public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "a file of that name is in the way";
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";

@@ -2,17 +2,13 @@ package org.pvcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 class SizeCommandTest {
   private static final String HOUSE = "fixtures/base/house.yaml";
@@ -95,15 +91,14 @@ class SizeCommandTest {
     assertThat(run.exit()).isEqualTo(exit);
   }
 
+  // Both listed modules reach about 55 V when cold, so ten stay under 600 V and eleven do not.
   @ParameterizedTest
-  @CsvSource({"--limit 0, panel  6 to 10 in series", "--replace panel -f json, \"suits\": 1"})
+  @CsvSource({"--limit 0, to 10 in series", "--replace panel -f json, EX-400+"})
   void matchesModules(String flags, String words) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Terminal terminal = new Terminal(InputStream.nullInputStream(), out, out, false);
-    CommandLine match =
-        new CommandLine(new CatalogMatchCommand(terminal))
-            .setCaseInsensitiveEnumValuesAllowed(true);
-    assertThat(match.execute((HOUSE + " " + flags).split(" "))).isZero();
-    assertThat(out.toString(StandardCharsets.UTF_8)).contains(words);
+    Invocation.of("catalog", "import", "fixtures/imports/modules.csv");
+    Invocation run =
+        Invocation.of(("catalog match --list modules " + HOUSE + " " + flags).split(" "));
+    assertThat(run.out()).contains("EX-400", words);
+    assertThat(run.exit()).isZero();
   }
 }

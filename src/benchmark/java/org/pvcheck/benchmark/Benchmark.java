@@ -1,0 +1,213 @@
+package org.pvcheck.benchmark;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pvcheck.CheckOptions;
+import org.pvcheck.PvCheck;
+import org.pvcheck.design.Design;
+import org.pvcheck.read.DesignReader;
+
+/** Measures the program as a whole process, beside its targets and two baselines. */
+public final class Benchmark {
+  private static final long SEED = 62548;
+  private static final List<String> PARTS = List.of("house", "folder", "backlog", "plant", "http");
+
+  private final Path home = Path.of(System.getProperty("pvcheck.home"));
+  private final Path work;
+  private final Stopwatch watch;
+  private final double jvm;
+
+  private Benchmark(Path work) throws Exception {
+    this.work = work;
+    watch = new Stopwatch(home.resolve("pvcheck"), work.resolve("log"));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    jvm = watch.median(21, () -> new ProcessBuilder(java, "-version"));
+  }
+
+  public static void main(String[] args) throws Exception {
+    List<String> parts = args.length == 0 ? PARTS : List.of(args);
+    if (!PARTS.containsAll(parts)) {
+      System.err.println("The parts are: " + String.join(" ", PARTS));
+      System.exit(2);
+    }
+    Path work = Files.createTempDirectory("pvcheck-benchmark");
+    try {
+      new Benchmark(work).run(parts);
+    } finally {
+      try (Stream<Path> files = Files.walk(work)) {
+        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+      }
+    }
+  }
+
+  private void run(List<String> parts) throws Exception {
+    System.out.printf(
+        "Java %s, %s %s, %s cores, seed %s%n%n",
+        System.getProperty("java.version"),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors(),
+        SEED);
+    row("java -version", figure("%.3f s", jvm), "");
+    for (String part : parts) {
+      switch (part) {
+        case "house" -> house();
+        case "folder" -> folder();
+        case "backlog" -> backlog();
+        case "plant" -> plant();
+        default -> http();
+      }
+    }
+  }
+
+  private void house() throws Exception {
+    Path house = Files.write(work.resolve("house.yaml"), houses().findFirst().orElseThrow());
+    double warm = watch.median(11, () -> watch.pvcheck("", "check", house));
+    row("One house, warm cache", inJvms(warm), target("at most 25 ×", warm <= 25 * jvm));
+    Path pack = work.resolve("pack");
+    watch.median(1, () -> watch.pvcheck("", "rules", "init", pack));
+    // Any change to a rule file keeps the rules compiled at build time from being used.
+    try (Stream<Path> files = Files.walk(pack)) {
+      for (Path rules : files.filter(file -> file.toString().endsWith(".drl")).toList()) {
+        Files.writeString(rules, "\n// Edited.\n", StandardOpenOption.APPEND);
+      }
+    }
+    double cold =
+        watch.median(
+            3,
+            () -> {
+              ProcessBuilder run = watch.pvcheck("", "check", "--pack", pack, house);
+              run.environment()
+                  .put("PVCHECK_CACHE", Files.createTempDirectory(work, "cache").toString());
+              return run;
+            });
+    row("  baseline: DRL compiled at each start", inJvms(cold), "");
+  }
+
+  private void folder() throws Exception {
+    double seconds = toCsv(10_000, 3, "");
+    row(
+        "10,000 houses from files to CSV",
+        inJvms(seconds),
+        target("at most 250 ×", seconds <= 250 * jvm));
+  }
+
+  private void backlog() throws Exception {
+    double rate = 100_000 / toCsv(100_000, 1, "-Xmx512m");
+    row(
+        "100,000 houses in a 512 MB heap",
+        figure("%,.0f a second", rate),
+        target("at least 2,500", rate >= 2500));
+    row("  baseline: bare Drools sessions", figure("%,.0f a second", bareSessions()), "");
+  }
+
+  private double toCsv(int count, int runs, String javaOptions) throws Exception {
+    Path folder = Files.createDirectory(work.resolve("houses-" + count));
+    Iterator<byte[]> houses = houses().iterator();
+    for (int i = 0; i < count; i++) {
+      Files.write(folder.resolve(figure("house-%06d.yaml", i)), houses.next());
+    }
+    Path table = work.resolve("houses.csv");
+    double seconds =
+        watch.median(runs, () -> watch.pvcheck(javaOptions, "check", folder, "-o", table));
+    try (Stream<String> rows = Files.lines(table)) {
+      if (rows.count() != count + 1) {
+        throw new IOException("The table lacks a row for some house");
+      }
+    }
+    return seconds;
+  }
+
+  /** Designs that are already read, on every core of a warm JVM, with nothing rendered. */
+  private double bareSessions() {
+    PvCheck checker = PvCheck.bundled();
+    DesignReader reader = new DesignReader(List.of());
+    List<Design> designs = houses().limit(1000).map(yaml -> reader.read(yaml, "house")).toList();
+    int count = 50_000;
+    double rate = 0;
+    for (int round = 0; round < 2; round++) {
+      long start = System.nanoTime();
+      IntStream.range(0, count)
+          .parallel()
+          .forEach(i -> checker.check(designs.get(i % designs.size()), CheckOptions.defaults()));
+      rate = count * 1e9 / (System.nanoTime() - start);
+    }
+    return rate;
+  }
+
+  private void plant() throws Exception {
+    double small = plant(1000);
+    double large = plant(10_000);
+    row("A plant of 1,000 string entries", figure("%.1f s", small), "");
+    row(
+        "A plant of 10,000, in a 1 GB heap",
+        figure("%.1f s = %.1f × 1,000", large, large / small),
+        target("at most 10 ×", large <= 10 * small));
+  }
+
+  private double plant(int strings) throws Exception {
+    Path plant =
+        Files.write(work.resolve("plant.yaml"), Generator.yaml(generator().plant(strings)));
+    return watch.median(3, () -> watch.pvcheck("-Xmx1g", "check", plant));
+  }
+
+  private void http() throws Exception {
+    Process server = watch.pvcheck("", "serve", "--port", "0").start();
+    try (BufferedReader out = server.inputReader()) {
+      Matcher address = Pattern.compile("http://127\\.0\\.0\\.1:\\d+").matcher("" + out.readLine());
+      if (!address.find()) {
+        throw new IOException("The server did not start:\n" + Files.readString(watch.log()));
+      }
+      URL check = URI.create(address.group() + "/api/v1/check").toURL();
+      HttpLoad load = new HttpLoad(check, houses().limit(1000).toList(), 4);
+      load.latencies(20_000);
+      double[] millis = load.latencies(10_000);
+      double p99 = millis[millis.length * 99 / 100];
+      row(
+          "HTTP check, warm, 4 clients",
+          figure("p99 %.1f ms, median %.1f ms", p99, millis[millis.length / 2]),
+          target("p99 under 25 ms", p99 < 25));
+    } finally {
+      server.destroy();
+    }
+  }
+
+  private Generator generator() {
+    return new Generator(home.resolve("fixtures"), SEED);
+  }
+
+  private Stream<byte[]> houses() {
+    return Stream.generate(generator()::house).map(Generator::yaml);
+  }
+
+  private String inJvms(double seconds) {
+    return figure("%.2f s = %.0f × java -version", seconds, seconds / jvm);
+  }
+
+  private static String target(String target, boolean met) {
+    return target + (met ? ": met" : ": MISSED");
+  }
+
+  private static String figure(String format, Object... numbers) {
+    return String.format(Locale.ROOT, format, numbers);
+  }
+
+  private static void row(String work, String result, String target) {
+    System.out.println(
+        figure("%-42s%-34s%s", work, result, target).replace('×', 'x').stripTrailing());
+  }
+}

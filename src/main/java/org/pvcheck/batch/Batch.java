@@ -1,0 +1,141 @@
+package org.pvcheck.batch;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.pvcheck.design.Design;
+import org.pvcheck.render.ReportRow;
+import org.pvcheck.render.Tally;
+import org.pvcheck.report.Report;
+import org.pvcheck.support.Daemons;
+import org.pvcheck.support.InvalidInputException;
+import org.pvcheck.support.Problem;
+
+/**
+ * Checks designs on every core and delivers their reports in input order. Only a few are under way
+ * at a time, so memory does not grow with their number.
+ */
+public final class Batch {
+  /** Follows a run. */
+  public interface Observer {
+    /** Called on any thread, before delivery. It may throw to stop the run. */
+    void checked(Checked checked);
+
+    /** Makes the delivery. Called in input order, with the design's errors if it has any. */
+    void deliver(Outlet.Delivery delivery, List<Problem> problems) throws IOException;
+
+    /** Says something to the person running the check. */
+    void note(String line);
+  }
+
+  private static final int WORKERS = Runtime.getRuntime().availableProcessors();
+  private static final int MOST_UNDER_WAY = 16 * WORKERS;
+
+  /** A design between the call to check it and its delivery. */
+  private record Job(
+      String source, CompletableFuture<Outlet.Delivery> prepared, CountDownLatch delivered) {}
+
+  private final Function<Design, List<Report>> checker;
+  private final Outlet outlet;
+  private final Observer observer;
+  private final Deque<Job> underWay = new ArrayDeque<>();
+  private final Tally tally = new Tally();
+
+  private Batch(Function<Design, List<Report>> checker, Outlet outlet, Observer observer) {
+    this.checker = checker;
+    this.outlet = outlet;
+    this.observer = observer;
+  }
+
+  /**
+   * Runs to the last delivery, past any design that cannot be read. The caller finishes the outlet.
+   *
+   * @throws BrokenPackException if a rule fails to run on one of them
+   */
+  public static Tally run(
+      Submissions submissions,
+      Function<Design, List<Report>> checker,
+      Outlet outlet,
+      Observer observer)
+      throws IOException {
+    Batch batch = new Batch(checker, outlet, observer);
+    ExecutorService workers = Executors.newFixedThreadPool(WORKERS, new Daemons("pvcheck-batch"));
+    try {
+      submissions.forEach(submission -> batch.start(submission, workers), observer::note);
+      while (!batch.underWay.isEmpty()) {
+        batch.deliverNext();
+      }
+      return batch.tally;
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  private void start(Submission submission, Executor workers) throws IOException {
+    if (underWay.size() >= MOST_UNDER_WAY) {
+      deliverNext();
+    }
+    Job job = new Job(submission.source(), new CompletableFuture<>(), new CountDownLatch(1));
+    underWay.add(job);
+    workers.execute(() -> work(submission, job));
+  }
+
+  private void work(Submission submission, Job job) {
+    try {
+      Checked checked = check(submission);
+      observer.checked(checked);
+      job.prepared().complete(prepare(checked));
+      if (checked.isBulky()) {
+        job.delivered().await();
+      }
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      job.prepared().completeExceptionally(e);
+    }
+  }
+
+  private Checked check(Submission submission) {
+    try {
+      return new Checked(submission, checker.apply(submission.design().get()), List.of());
+    } catch (InvalidInputException e) {
+      return new Checked(submission, List.of(), e.problems());
+    }
+  }
+
+  private Outlet.Delivery prepare(Checked checked) throws IOException {
+    List<ReportRow> rows = checked.rows();
+    List<Problem> problems = checked.problems();
+    Outlet.Delivery delivery = outlet.prepare(checked);
+    return () -> {
+      tally.add(rows);
+      observer.deliver(delivery, problems);
+    };
+  }
+
+  private void deliverNext() throws IOException {
+    Job job = underWay.remove();
+    try {
+      job.prepared().join().deliver();
+    } catch (CompletionException e) {
+      if (tally.designs() > 0 || !underWay.isEmpty()) {
+        observer.note("pvcheck: stopped at " + job.source());
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      if (e.getCause() instanceof IOException io) {
+        throw io;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      job.delivered().countDown();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.pvcheck.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.pvcheck.batch.Batch;
+import org.pvcheck.batch.Checked;
+import org.pvcheck.batch.Outlet;
+import org.pvcheck.batch.Submissions;
+import org.pvcheck.design.Design;
+import org.pvcheck.render.Tally;
+import org.pvcheck.report.Report;
+import org.pvcheck.report.Waiver;
+import org.pvcheck.support.Problem;
+import org.pvcheck.waiver.Waivers;
+
+/** One run of {@code check}: where its reports go, and what it tells the user on the way. */
+final class CheckRun implements Batch.Observer {
+  private final Terminal terminal;
+  private final Submissions submissions;
+  private final Function<Design, List<Report>> checker;
+  private final OutputGuard guard;
+  private final Progress progress;
+  private final boolean onScreen;
+  private final Set<Waiver> claimed = ConcurrentHashMap.newKeySet();
+  private Tally tally = new Tally();
+
+  /**
+   * Prepares a run.
+   *
+   * @param onScreen whether the reports go to the terminal
+   */
+  CheckRun(
+      Terminal terminal,
+      Submissions submissions,
+      Function<Design, List<Report>> checker,
+      OutputGuard guard,
+      boolean onScreen) {
+    this.terminal = terminal;
+    this.submissions = submissions;
+    this.checker = checker;
+    this.guard = guard;
+    boolean shown = submissions.several() && terminal.showsProgress();
+    progress = new Progress(terminal, shown, shown ? submissions.expected() : OptionalInt.empty());
+    this.onScreen = onScreen;
+  }
+
+  /** Checks every design, and leaves the outlet to be finished. */
+  void into(Outlet outlet) throws IOException {
+    try (progress) {
+      tally = Batch.run(submissions, checker, outlet, this);
+    }
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  /** Names the waivers of designs that were not among those checked. */
+  void noteUnclaimed(Waivers granted) {
+    granted.all().stream()
+        .filter(waiver -> !claimed.contains(waiver))
+        .map(w -> w.place() + ": unused waiver: no design called " + w.design() + " was checked")
+        .distinct()
+        .forEach(terminal::complain);
+  }
+
+  @Override
+  public void checked(Checked checked) {
+    guard.protect(checked.submission().file());
+    for (Report report : checked.reports()) {
+      guard.protect(report.design());
+      report.waivers().forEach(use -> claimed.add(use.waiver()));
+    }
+  }
+
+  @Override
+  public void deliver(Outlet.Delivery delivery, List<Problem> problems) throws IOException {
+    // Among several reports the errors stand in the output, and one screen needs them only once.
+    if (!onScreen || !submissions.several()) {
+      problems.forEach(problem -> note(problem.toString()));
+    }
+    if (onScreen) {
+      progress.close();
+      delivery.deliver();
+      terminal.out().flush();
+    } else {
+      delivery.deliver();
+    }
+    progress.step();
+  }
+
+  @Override
+  public void note(String line) {
+    progress.complain(line);
+  }
+}

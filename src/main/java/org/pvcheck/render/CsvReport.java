@@ -1,0 +1,76 @@
+package org.pvcheck.render;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.pvcheck.report.Audit;
+import org.pvcheck.report.Outcome;
+
+/** A table with a row for each report, safe to open in a spreadsheet. */
+final class CsvReport {
+  private record Column(String name, Function<ReportRow, String> cell) {}
+
+  private static final List<Column> COLUMNS =
+      List.of(
+          new Column("source", row -> inert(row.source())),
+          new Column("project", row -> inert(row.project())),
+          new Column("project_id", row -> inert(row.projectId())),
+          new Column("jurisdiction", row -> inert(row.jurisdiction())),
+          new Column("verdict", ReportRow::standing),
+          new Column("not_checked", row -> listed(row.notChecked())),
+          count("failed", Outcome.FAIL),
+          count("undetermined", Outcome.UNDETERMINED),
+          count("warnings", Outcome.WARN),
+          count("waived", Outcome.WAIVED),
+          count("passed", Outcome.PASS),
+          new Column("failed_rules", row -> listed(row.rules(Outcome.FAIL))),
+          new Column("undetermined_rules", row -> listed(row.rules(Outcome.UNDETERMINED))),
+          new Column("warning_rules", row -> listed(row.rules(Outcome.WARN))),
+          new Column("first_correction", row -> inert(row.first())),
+          new Column("design_sha256", row -> row.audit().map(Audit::designSha256).orElse("")),
+          new Column("pack_sha256", row -> row.audit().map(Audit::packSha256).orElse("")));
+
+  // Where the list separator is a semicolon, a spreadsheet starts a new cell at each one.
+  private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\h\"]*[-+=@＝＋－＠])");
+
+  private CsvReport() {}
+
+  static void writeHeader(OutputStream out) throws IOException {
+    writeRecord(COLUMNS.stream().map(Column::name).toList(), out);
+  }
+
+  static void write(List<ReportRow> rows, OutputStream out) throws IOException {
+    for (ReportRow row : rows) {
+      writeRecord(COLUMNS.stream().map(column -> column.cell().apply(row)).toList(), out);
+    }
+  }
+
+  private static void writeRecord(List<String> cells, OutputStream out) throws IOException {
+    StringWriter line = new StringWriter();
+    try (CsvWriter csv = CsvWriter.builder().bufferSize(0).build(line)) {
+      csv.writeRecord(cells);
+    }
+    out.write(line.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  // Blank for an unreadable design, where a zero would read as "nothing failed".
+  private static Column count(String name, Outcome outcome) {
+    return new Column(name, row -> row.verdict().isEmpty() ? "" : "" + row.count(outcome));
+  }
+
+  private static String listed(List<?> items) {
+    StringJoiner joined = new StringJoiner(" ");
+    items.forEach(item -> joined.add(item.toString()));
+    return inert(joined.toString());
+  }
+
+  private static String inert(String text) {
+    return FORMULA.matcher(Printable.of(text)).replaceAll("$1'");
+  }
+}

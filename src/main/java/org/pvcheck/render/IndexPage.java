@@ -1,0 +1,56 @@
+package org.pvcheck.render;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pvcheck.report.Outcome;
+
+/** The page that lists a folder of reports, the worst first. */
+public final class IndexPage {
+  /** A report, and the name of its file beside the index. */
+  public record Line(ReportRow row, String file) {
+    String link() {
+      return URLEncoder.encode(file, StandardCharsets.UTF_8);
+    }
+
+    Badge badge() {
+      return row.verdict().map(Badge::of).orElse(Badge.INVALID);
+    }
+
+    String qualification() {
+      return row.verdict().isEmpty()
+          ? ""
+          : Wording.qualification(row.count(Outcome.WAIVED), row.notChecked());
+    }
+
+    List<String> rules() {
+      return Stream.of(Outcome.FAIL, Outcome.UNDETERMINED, Outcome.WARN)
+          .filter(outcome -> !row.rules(outcome).isEmpty())
+          .map(outcome -> Badge.of(outcome).text() + " " + Wording.someOf(row.rules(outcome)))
+          .toList();
+    }
+  }
+
+  private IndexPage() {}
+
+  public static void write(Tally tally, List<Line> lines, OutputStream out) throws IOException {
+    List<Line> sorted =
+        lines.stream().sorted(Comparator.comparing(Line::row, ReportRow.WORST_FIRST)).toList();
+    Writer page = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    // The rows go straight to the file, since there may be a hundred thousand.
+    Html.fill(
+        "index",
+        Map.of("styles", Html.stylesheet(), "tally", tally, "lines", sorted),
+        c -> true,
+        page);
+    page.flush();
+  }
+}

@@ -1,0 +1,115 @@
+package org.pvcheck.render;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pvcheck.design.Entry;
+import org.pvcheck.design.Scope;
+import org.pvcheck.report.Audit;
+import org.pvcheck.report.Finding;
+import org.pvcheck.report.Outcome;
+import org.pvcheck.report.Report;
+import org.pvcheck.report.Verdict;
+import org.pvcheck.support.Problem;
+
+/**
+ * A report in brief: one row in a table of many.
+ *
+ * @param verdict empty if the design cannot be read
+ * @param counts the number of findings with each outcome
+ * @param open the rules that need attention, worst first, each once for an outcome
+ * @param first the first correction to make, or the first error in the file
+ */
+public record ReportRow(
+    String source,
+    String project,
+    String projectId,
+    String jurisdiction,
+    Optional<Verdict> verdict,
+    List<Scope> notChecked,
+    Map<Outcome, Integer> counts,
+    List<OpenRule> open,
+    String first,
+    Optional<Audit> audit) {
+
+  /** The worst first; designs that cannot be read come after those that fail. */
+  public static final Comparator<ReportRow> WORST_FIRST =
+      Comparator.comparingInt(
+              (ReportRow row) -> row.verdict.map(verdict -> 2 * verdict.ordinal()).orElse(1))
+          .thenComparingInt(row -> -row.count(Outcome.FAIL))
+          .thenComparingInt(row -> -row.count(Outcome.WARN));
+
+  /** A rule that did not pass. */
+  public record OpenRule(String id, String title, Outcome outcome) {}
+
+  public static ReportRow of(Report report) {
+    Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    List<Finding> open = new ArrayList<>();
+    for (Finding finding : report.findings()) {
+      counts.merge(finding.outcome(), 1, Integer::sum);
+      if (finding.outcome().needsAttention()) {
+        open.add(finding);
+      }
+    }
+    open.sort(Finding.WORST_FIRST);
+    Set<OpenRule> rules = new LinkedHashSet<>();
+    open.forEach(f -> rules.add(new OpenRule(f.rule(), f.title(), f.outcome())));
+    Entry design = report.design().root();
+    return new ReportRow(
+        report.source(),
+        design.text("project.name").orElse(""),
+        design.text("project.id").orElse(""),
+        report.jurisdiction().id(),
+        Optional.of(report.verdict()),
+        report.notChecked(),
+        counts,
+        List.copyOf(rules),
+        !open.isEmpty() && open.get(0).needsCorrection() ? correction(open.get(0)) : "",
+        Optional.of(report.audit()));
+  }
+
+  private static String correction(Finding finding) {
+    return (finding.subject() + ": " + finding.message() + " " + finding.remedy()).strip();
+  }
+
+  /** The row of a design that cannot be read. */
+  public static ReportRow invalid(String source, List<Problem> problems) {
+    String more = problems.size() > 1 ? " (and " + (problems.size() - 1) + " more)" : "";
+    return new ReportRow(
+        source,
+        "",
+        "",
+        "",
+        Optional.empty(),
+        List.of(),
+        Map.of(),
+        List.of(),
+        problems.get(0) + more,
+        Optional.empty());
+  }
+
+  /** The verdict as reports spell it, or "invalid". */
+  public String standing() {
+    return verdict.map(Verdict::toString).orElse("invalid");
+  }
+
+  public int count(Outcome outcome) {
+    return counts.getOrDefault(outcome, 0);
+  }
+
+  /** The ids of the rules with this outcome. */
+  public List<String> rules(Outcome outcome) {
+    List<String> ids = new ArrayList<>();
+    for (OpenRule rule : open) {
+      if (rule.outcome() == outcome && !ids.contains(rule.id())) {
+        ids.add(rule.id());
+      }
+    }
+    return ids;
+  }
+}
