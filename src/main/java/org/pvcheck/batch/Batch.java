@@ -5,13 +5,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.pvcheck.design.Design;
+import org.pvcheck.engine.Watchdog;
 import org.pvcheck.render.ReportRow;
 import org.pvcheck.render.Tally;
 import org.pvcheck.report.Report;
@@ -41,7 +41,9 @@ public final class Batch {
 
   /** A design between the call to check it and its delivery. */
   private record Job(
-      String source, CompletableFuture<Outlet.Delivery> prepared, CountDownLatch delivered) {}
+      String source,
+      CompletableFuture<Outlet.Delivery> prepared,
+      CompletableFuture<Boolean> delivered) {}
 
   private final Function<Design, List<Report>> checker;
   private final Outlet outlet;
@@ -76,6 +78,7 @@ public final class Batch {
       return batch.tally;
     } finally {
       workers.shutdownNow();
+      batch.underWay.forEach(job -> job.delivered().complete(false));
     }
   }
 
@@ -83,21 +86,23 @@ public final class Batch {
     if (underWay.size() >= MOST_UNDER_WAY) {
       deliverNext();
     }
-    Job job = new Job(submission.source(), new CompletableFuture<>(), new CountDownLatch(1));
+    Job job = new Job(submission.source(), new CompletableFuture<>(), new CompletableFuture<>());
     underWay.add(job);
     workers.execute(() -> work(submission, job));
   }
 
   private void work(Submission submission, Job job) {
-    try {
-      Checked checked = check(submission);
-      observer.checked(checked);
-      job.prepared().complete(prepare(checked));
-      if (checked.isBulky()) {
-        job.delivered().await();
-      }
-    } catch (IOException | InterruptedException | RuntimeException | Error e) {
-      job.prepared().completeExceptionally(e);
+    AtomicBoolean bulky = new AtomicBoolean();
+    Watchdog.complete(
+        job.prepared(),
+        () -> {
+          Checked checked = check(submission);
+          observer.checked(checked);
+          bulky.set(checked.isBulky());
+          return prepare(checked);
+        });
+    if (bulky.get()) {
+      job.delivered().join();
     }
   }
 
@@ -122,20 +127,14 @@ public final class Batch {
   private void deliverNext() throws IOException {
     Job job = underWay.remove();
     try {
-      job.prepared().join().deliver();
-    } catch (CompletionException e) {
+      Watchdog.await(job.prepared()).deliver();
+    } catch (RuntimeException | Error e) {
       if (tally.designs() > 0 || !underWay.isEmpty()) {
         observer.note("pvcheck: stopped at " + job.source());
       }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      if (e.getCause() instanceof IOException io) {
-        throw io;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      throw e;
     } finally {
-      job.delivered().countDown();
+      job.delivered().complete(true);
     }
   }
 }

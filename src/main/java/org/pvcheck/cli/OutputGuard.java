@@ -3,10 +3,12 @@ package org.pvcheck.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.design.Design;
+import org.pvcheck.document.Node;
 import org.pvcheck.pack.Pack;
-import org.pvcheck.render.ReportInputs;
 import org.pvcheck.support.Disk;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
@@ -42,10 +44,18 @@ final class OutputGuard {
   /** Protects the files that the design's values were imported from. */
   void protect(Design design) {
     if (output != null) {
-      ReportInputs.nodes(design.document()).values().stream()
-          .map(node -> node.place().file())
-          .distinct()
-          .forEach(this::protect);
+      Set<String> files = new HashSet<>();
+      gather(design.document(), files);
+      files.forEach(this::protect);
+    }
+  }
+
+  private static void gather(Node node, Set<String> files) {
+    files.add(node.place().file());
+    if (node instanceof Node.Mapping mapping) {
+      mapping.entries().values().forEach(value -> gather(value, files));
+    } else if (node instanceof Node.Sequence list) {
+      list.items().forEach(item -> gather(item, files));
     }
   }
 

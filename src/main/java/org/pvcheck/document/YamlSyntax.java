@@ -48,9 +48,16 @@ final class YamlSyntax {
 
   // YAML would take the gauge in "size: #10" for a comment.
   private static String keepGauges(String text) {
-    return text.contains("size") || text.contains("Size") || text.contains("SIZE")
-        ? GAUGE.matcher(text).replaceAll("$1$2 AWG")
-        : text;
+    for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
+      int before = hash;
+      while (before > 0 && text.charAt(before - 1) == ' ') {
+        before--;
+      }
+      if (before > 0 && text.charAt(before - 1) == ':') {
+        return GAUGE.matcher(text).replaceAll("$1$2 AWG");
+      }
+    }
+    return text;
   }
 
   // Between braces, YAML splits "voc: 50,2 V" into a value and a key that has none.
