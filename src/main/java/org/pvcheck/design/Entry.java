@@ -57,6 +57,9 @@ public record Entry(
     if (input != null) {
       return input.stated();
     }
+    if (section.field(field).filter(known -> known.kind().isSingle()).isPresent()) {
+      return false;
+    }
     for (Map.Entry<String, Input> other : inputs.entrySet()) {
       String key = other.getKey();
       if (key.startsWith(field)

@@ -20,11 +20,18 @@ public record Input(Datum value, String written, Place place, boolean stated) {
     }
     boolean converted =
         value instanceof Amount amount
+            && !isWrittenIn(amount.unit())
             && Amounts.readings(written).stream()
                 .noneMatch(
                     typed ->
                         typed.unit().equals(Unit.NONE)
                             || typed.decimal().compareTo(amount.decimal()) == 0);
     return converted ? place + ", written " + written : place.toString();
+  }
+
+  // Nearly every figure is, which spares reading it again.
+  private boolean isWrittenIn(Unit unit) {
+    return written.endsWith(" " + unit.symbol())
+        && written.indexOf(' ') == written.lastIndexOf(' ');
   }
 }

@@ -5,6 +5,14 @@ import java.util.Map;
 
 /** What a field holds. */
 public sealed interface Kind {
+  /** Whether the field is one value, with nothing inside it. */
+  default boolean isSingle() {
+    return this instanceof Quantity
+        || this instanceof Count
+        || this instanceof Choice
+        || (this instanceof Plain && this != Plain.CUSTOM);
+  }
+
   /**
    * An amount, or one of a few words that stand in for one.
    *

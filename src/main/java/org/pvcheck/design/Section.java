@@ -16,6 +16,7 @@ public final class Section {
   private final Map<String, Field> byPath = new LinkedHashMap<>();
 
   private final Map<String, Field> byFolded = new HashMap<>();
+  private final Map<String, Map<String, String>> pathsByPrefix = new HashMap<>();
 
   Section(Field... all) {
     for (Field field : all) {
@@ -23,12 +24,35 @@ public final class Section {
       fields.put(field.name(), field);
       byPath.put(field.name(), field);
       if (field.kind() instanceof Kind.Group group) {
-        group
-            .section()
-            .byPath
-            .forEach((path, inner) -> byPath.put(field.name() + "." + path, inner));
+        addGroup(field.name(), group.section());
       }
     }
+  }
+
+  private void addGroup(String name, Section group) {
+    Map<String, String> paths = new HashMap<>();
+    group.byPath.forEach(
+        (path, inner) -> {
+          String whole = (name + "." + path).intern();
+          byPath.put(whole, inner);
+          paths.put(path, whole);
+        });
+    pathsByPrefix.put((name + ".").intern(), paths);
+    group.pathsByPrefix.forEach(
+        (prefix, inner) -> {
+          Map<String, String> deeper = new HashMap<>();
+          inner.forEach((field, path) -> deeper.put(field, paths.getOrDefault(path, path)));
+          pathsByPrefix.put((name + "." + prefix).intern(), deeper);
+        });
+  }
+
+  /** The same as {@code prefix + field}, but a known path is neither built nor hashed anew. */
+  public String path(String prefix, String field) {
+    if (prefix.isEmpty()) {
+      return field;
+    }
+    String known = pathsByPrefix.getOrDefault(prefix, Map.of()).get(field);
+    return known != null ? known : prefix + field;
   }
 
   /** The fields written directly in this section, in their documented order. */
@@ -63,8 +87,8 @@ public final class Section {
   /** The field at the path. Every name below {@code custom} belongs to the custom field. */
   public Optional<Field> field(String path) {
     Field field = byPath.get(path);
-    int dot = path.lastIndexOf('.');
-    if (field != null || dot < 0) {
+    int dot = field == null ? path.lastIndexOf('.') : -1;
+    if (dot < 0) {
       return Optional.ofNullable(field);
     }
     return Optional.ofNullable(byPath.get(path.substring(0, dot)))

@@ -3,6 +3,7 @@ package org.pvcheck.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a chain of calls in a rule's action has built so far.
@@ -20,11 +21,12 @@ final class Chain<P> {
     P apply(P plan, String first, String second);
   }
 
-  private record Link<P>(Step<P> step, String first, String second, Chain<P> chain) {}
+  private record Link<P>(
+      Step<P> step, String first, String second, Chain<P> chain, @Nullable Link<P> other) {}
 
   private final P plan;
   private final AtomicInteger room;
-  private volatile List<Link<P>> links = List.of();
+  private volatile @Nullable Link<P> links;
 
   Chain(P empty) {
     this(empty, new AtomicInteger(MOST_LINKS));
@@ -41,16 +43,15 @@ final class Chain<P> {
 
   /** The step must capture nothing, so that it is the same object at each call. */
   Chain<P> then(Step<P> step, String first, String second) {
-    List<Link<P>> known = links;
-    for (int i = 0; i < known.size(); i++) {
-      Link<P> link = known.get(i);
+    Link<P> known = links;
+    for (Link<P> link = known; link != null; link = link.other()) {
       if (link.step() == step && link.first().equals(first) && link.second().equals(second)) {
         return link.chain();
       }
     }
     Chain<P> next = new Chain<>(step.apply(plan, first, second), room);
     if (room.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
-      links = with(known, new Link<>(step, first, second, next));
+      links = new Link<>(step, first, second, next, known);
     }
     return next;
   }

@@ -44,7 +44,7 @@ public final class Rulebook {
     RuleAudit.require(jurisdiction, sources);
     for (RuleSource source : sources) {
       ActiveRule rule = ActiveRule.of(source, rules.size(), jurisdiction);
-      rules.put(source.name(), rule);
+      rules.put(source.name().intern(), rule);
       matchedValues.addAll(source.matchedValues());
       if (rule.setting().isPresent() && !rule.isOff()) {
         covered.add(rule.scope());

@@ -3,6 +3,7 @@ package org.pvcheck.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,9 +36,11 @@ final class SubjectSheet implements Context {
    */
   record Local(SubjectSheet sheet, String name) {}
 
+  private static final int USUAL_ROOM = 32;
+
   private final Worksheet worksheet;
   private final Subject subject;
-  private final Map<String, ValueDraft> byName = new HashMap<>();
+  private final Map<String, ValueDraft> byName = new HashMap<>(USUAL_ROOM);
   private final List<ValueDraft> values = new ArrayList<>();
   private final List<CheckDraft> checks = new ArrayList<>();
 
@@ -131,25 +134,27 @@ final class SubjectSheet implements Context {
     if (value != null) {
       return new Working.Term(
           name.text(),
-          read(name),
+          value.result().value(),
           "computed for " + local.sheet.subject,
           Optional.of(value.result()));
     }
     Parameter parameter = jurisdiction().parameters().get(name.text());
-    String origin =
-        parameter != null ? parameter.place().toString() : local.sheet.slot(local.name).origin();
-    return new Working.Term(name.text(), read(name), origin, Optional.empty());
+    if (parameter != null) {
+      return new Working.Term(
+          name.text(), parameter.value(), parameter.place().toString(), Optional.empty());
+    }
+    Slot slot = local.sheet.slot(local.name);
+    return new Working.Term(name.text(), slot.value(), slot.origin(), Optional.empty());
   }
 
   /** The formula written out for this subject. */
   Working working(Expr formula) {
     Trace trace = Trace.of(formula, this);
-    List<Working.Term> inputs =
-        trace.reads().stream()
-            .map(read -> ((SubjectSheet) read.context()).term(read.name()))
-            .distinct()
-            .toList();
-    return new Working(trace.formula(), trace.substituted(), inputs);
+    Set<Working.Term> inputs = new LinkedHashSet<>();
+    for (Trace.Read read : trace.reads()) {
+      inputs.add(((SubjectSheet) read.context()).term(read.name()));
+    }
+    return new Working(trace.formula(), trace.substituted(), List.copyOf(inputs));
   }
 
   @Override

@@ -25,7 +25,7 @@ record ValuePlan(String name, List<Route> routes, List<Remark> assumptions) {
     }
     List<Route> all = new ArrayList<>(routes);
     all.add(0, new Route(definition.formula(), Optional.empty()));
-    return new ValuePlan(definition.name(), List.copyOf(all), assumptions);
+    return new ValuePlan(definition.name().intern(), List.copyOf(all), assumptions);
   }
 
   ValuePlan orAssume(Expr formula, Remark assumption) {

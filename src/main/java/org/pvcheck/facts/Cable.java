@@ -19,9 +19,12 @@ public final class Cable extends Subject {
     this.prefix = prefix;
   }
 
-  /** The cable at this field of a string or inverter, if the design describes one. */
-  static Optional<Cable> of(Subject circuit, String field) {
-    return circuit.states(field) ? Optional.of(new Cable(circuit, field + ".")) : Optional.empty();
+  /** The cable of a string or inverter, if the design describes one. */
+  static Optional<Cable> of(Subject circuit) {
+    boolean dc = circuit instanceof PvString;
+    return circuit.states(dc ? "cable" : "ac.cable")
+        ? Optional.of(new Cable(circuit, dc ? "cable." : "ac.cable."))
+        : Optional.empty();
   }
 
   /** Whether it belongs to a string. */
@@ -31,7 +34,9 @@ public final class Cable extends Subject {
 
   @Override
   public @Nullable Slot slot(String field) {
-    return field.equals("dc") ? new Slot.Derived(Flag.of(isDc())) : super.slot(prefix + field);
+    return field.equals("dc")
+        ? new Slot.Derived(Flag.of(isDc()))
+        : super.slot(entry().section().path(prefix, field));
   }
 
   @Override

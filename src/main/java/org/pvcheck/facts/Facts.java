@@ -106,7 +106,7 @@ public final class Facts {
         .entry()
         .entries("components")
         .forEach(c -> inverter.components.add(new Component(c, inverter)));
-    inverter.cable = Cable.of(inverter, "ac.cable");
+    inverter.cable = Cable.of(inverter);
     connect(inverter);
     system.inverters.add(inverter);
   }
@@ -124,7 +124,7 @@ public final class Facts {
       PvModule module = modules.computeIfAbsent(model.name(), name -> new PvModule(model));
       string.segments.add(new Segment(segment, string, module));
     }
-    string.cable = Cable.of(string, "cable");
+    string.cable = Cable.of(string);
     return string;
   }
 

@@ -45,7 +45,7 @@ public final class Inverter extends Subject {
     if (rated == null) {
       return placed;
     }
-    return model.inputs().containsKey(field + "[0]")
+    return Mppt.RATINGS.contains(field) && model.inputs().containsKey(field + "[0]")
         ? new Slot.Derived(Unknown.because("", field + " differs from one MPPT to the next"))
         : rated;
   }

@@ -14,7 +14,7 @@ public final class Site extends Subject {
 
   @Override
   public @Nullable Slot slot(String field) {
-    return super.slot(PREFIX + field);
+    return super.slot(entry().section().path(PREFIX, field));
   }
 
   @Override

@@ -29,9 +29,10 @@ public sealed interface Expr {
   record Name(String text, String head, @Nullable Name rest) implements Expr {
     public static Name of(String text) {
       int dot = text.indexOf('.');
+      // Interned like the names of fields, values and parameters, so that look-ups compare no text.
       return dot < 0
-          ? new Name(text, text, null)
-          : new Name(text, text.substring(0, dot), of(text.substring(dot + 1)));
+          ? new Name(text.intern(), text.intern(), null)
+          : new Name(text.intern(), text.substring(0, dot).intern(), of(text.substring(dot + 1)));
     }
 
     @Override

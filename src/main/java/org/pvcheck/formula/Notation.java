@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
@@ -58,12 +59,12 @@ final class Notation {
   }
 
   private Piece lookup(Expr.Lookup lookup, Context context) {
-    String entry = lookup.table() + "[" + list(lookup.keys(), context) + "]";
+    String keys = "[" + list(lookup.keys(), context) + "]";
+    if (!values) {
+      return new Piece(lookup.table() + keys, ATOM);
+    }
     Datum cell = lookup.evaluate(context);
-    return values
-        ? new Piece(
-            cell.text() + (cell.known() ? " [" + list(lookup.keys(), context) + "]" : ""), ATOM)
-        : new Piece(entry, ATOM);
+    return new Piece(cell.text() + (cell.known() ? " " + keys : ""), ATOM);
   }
 
   private static Piece datum(Datum datum) {
@@ -73,8 +74,7 @@ final class Notation {
 
   private Piece binary(Expr.Binary binary, Context context) {
     Operator operator = binary.operator();
-    Datum first = binary.left().evaluate(context);
-    if (operator.settledBy(first)) {
+    if (operator.canStopEarly() && operator.settledBy(binary.left().evaluate(context))) {
       return piece(binary.left(), context);
     }
     if (operator == Operator.OTHERWISE) {
@@ -87,7 +87,9 @@ final class Notation {
     String left = piece(binary.left(), context).within(operator.binding());
     String right = piece(binary.right(), context).within(operator.binding() + 1);
     if (values && operator.isLimit()) {
-      Comparison sides = new Comparison(first, operator, binary.right().evaluate(context));
+      Comparison sides =
+          new Comparison(
+              binary.left().evaluate(context), operator, binary.right().evaluate(context));
       left = withResult(left, sides.value(), sides.valueText());
       right = withResult(right, sides.limit(), sides.limitText());
     }
@@ -170,9 +172,14 @@ final class Notation {
       String term = write(over.term(), members.get(0));
       String filter = over.filter().map(test -> " where " + write(test, members.get(0))).orElse("");
       return new Piece(
-          "%s(%s for each %s%s%s)"
-              .formatted(
-                  sum ? "Σ" : over.function().written(), term, over.members(), filter, extra),
+          (sum ? "Σ" : over.function().written())
+              + "("
+              + term
+              + " for each "
+              + over.members()
+              + filter
+              + extra
+              + ")",
           ATOM);
     }
     if (members.size() == 1 && over.function().isPlain()) {
@@ -210,6 +217,8 @@ final class Notation {
   }
 
   private String list(List<Expr> items, Context context) {
-    return items.stream().map(item -> write(item, context)).collect(Collectors.joining(", "));
+    StringJoiner list = new StringJoiner(", ");
+    items.forEach(item -> list.add(write(item, context)));
+    return list.toString();
   }
 }

@@ -49,6 +49,10 @@ public enum Operator {
     return binding == COMPARISON && this != EQUALS && this != DIFFERS;
   }
 
+  boolean canStopEarly() {
+    return this == OR || this == AND || this == OTHERWISE;
+  }
+
   /** Whether the left operand is the result, whatever the right one is. */
   boolean settledBy(Datum left) {
     return switch (this) {

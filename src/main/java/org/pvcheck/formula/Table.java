@@ -2,7 +2,6 @@ package org.pvcheck.formula;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pvcheck.quantity.Datum;
 import org.pvcheck.quantity.Unknown;
 
@@ -64,7 +63,11 @@ public record Table(
   private int column(List<Datum> keys) {
     for (int i = 0; i < columns.size(); i++) {
       List<Datum> heading = columns.get(i);
-      if (IntStream.range(0, keys.size()).allMatch(k -> same(heading.get(k), keys.get(k)))) {
+      int matched = 0;
+      while (matched < keys.size() && same(heading.get(matched), keys.get(matched))) {
+        matched++;
+      }
+      if (matched == keys.size()) {
         return i;
       }
     }

@@ -12,7 +12,14 @@ import java.util.Set;
  */
 public record Trace(String formula, String substituted, List<Read> reads) {
   /** A name, as one subject sees it. */
-  public record Read(Context context, Expr.Name name) {}
+  public record Read(Context context, Expr.Name name) {
+    // The generated one is several times slower.
+    @Override
+    @SuppressWarnings("checkstyle:EqualsHashCode")
+    public int hashCode() {
+      return name.text().hashCode();
+    }
+  }
 
   public static Trace of(Expr formula, Context context) {
     Set<Read> reads = new LinkedHashSet<>();

@@ -126,7 +126,7 @@ final class JurisdictionBuilder {
     }
     String about = inherited == null ? form.required("about") : inherited.about();
     parameters.put(
-        key,
+        key.intern(),
         new Parameter(
             value, declared ? form.text("about").orElse(about) : about, section.place(key)));
   }

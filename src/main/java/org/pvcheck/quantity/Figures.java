@@ -20,10 +20,17 @@ final class Figures {
   private Figures() {}
 
   static BigDecimal decimal(double number) {
+    if (number == (int) number) {
+      return BigDecimal.valueOf((int) number);
+    }
     int scale = CLEAN.getPrecision() - 1 - (int) Math.floor(StrictMath.log10(Math.abs(number)));
     // Scaling by an exact power of ten is many times faster than going through text.
-    if (number != 0 && scale >= 0 && scale < POWERS_OF_TEN.length) {
-      return plain(BigDecimal.valueOf(Math.round(number * POWERS_OF_TEN[scale]), scale));
+    if (scale >= 0 && scale < POWERS_OF_TEN.length) {
+      long digits = Math.round(number * POWERS_OF_TEN[scale]);
+      for (; scale > 0 && digits % 10 == 0; digits /= 10) {
+        scale--;
+      }
+      return BigDecimal.valueOf(digits, scale);
     }
     return plain(BigDecimal.valueOf(number).round(CLEAN));
   }
@@ -40,8 +47,10 @@ final class Figures {
     int wholeDigits = number.precision() - number.scale();
     int decimals =
         unit.isTemperature() ? LEAST_DECIMALS : Math.max(LEAST_DECIMALS, SIGNIFICANT - wholeDigits);
-    String digits =
-        plain(number.setScale(decimals + extraDigits, RoundingMode.HALF_UP)).toPlainString();
+    if (number.scale() > decimals + extraDigits) {
+      number = plain(number.setScale(decimals + extraDigits, RoundingMode.HALF_UP));
+    }
+    String digits = number.toPlainString();
     boolean joined = unit.symbol().isEmpty() || unit.equals(Unit.DEGREE);
     return digits + (joined ? "" : " ") + unit.symbol();
   }

@@ -78,7 +78,7 @@ final class Binder {
       } else if (!isEmpty(item.getValue())) {
         given.add(field.name());
         declared.add(field.scope());
-        value(entry, prefix + field.name(), field.kind(), item.getValue());
+        value(entry, entry.section().path(prefix, field.name()), field.kind(), item.getValue());
       }
     }
     absent(entry, section, prefix, node, given);
@@ -106,13 +106,17 @@ final class Binder {
     String fallback = field.fallback();
     if (fallback != null) {
       Datum value = Scalars.read(field.kind(), fallback);
-      entry.inputs().put(prefix + field.name(), new Input(value, fallback, entry.place(), false));
+      entry
+          .inputs()
+          .put(
+              entry.section().path(prefix, field.name()),
+              new Input(value, fallback, entry.place(), false));
     } else if (field.kind() instanceof Kind.Group group
         && !field.name().equals(ImportFields.RECORD)) {
-      group
-          .section()
-          .fields()
-          .forEach(inner -> defaults(entry, prefix + field.name() + ".", inner));
+      String inside = prefix + field.name() + ".";
+      for (Field inner : group.section().fields()) {
+        defaults(entry, inside, inner);
+      }
     }
   }
 

@@ -71,6 +71,6 @@ final class CsvReport {
   }
 
   private static String inert(String text) {
-    return FORMULA.matcher(Printable.of(text)).replaceAll("$1'");
+    return text.isEmpty() ? text : FORMULA.matcher(Printable.of(text)).replaceAll("$1'");
   }
 }

@@ -23,6 +23,8 @@ public final class Json {
           .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
           .build();
 
+  private static final Escapes ESCAPES = new Escapes();
+
   /** Writes one JSON value. */
   @FunctionalInterface
   public interface Content {
@@ -34,7 +36,7 @@ public final class Json {
   /** Writes the value and a line end; on one line unless it is {@code indented}. */
   public static void write(OutputStream out, boolean indented, Content content) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.setCharacterEscapes(new Escapes());
+      json.setCharacterEscapes(ESCAPES);
       if (indented) {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators =

@@ -23,7 +23,14 @@ public record Working(String formula, String substituted, List<Term> inputs) {
    * @param origin a file and line, or the subject that it was computed for
    * @param computed its own working, if it is a computed value
    */
-  public record Term(String name, Datum value, String origin, Optional<ComputedValue> computed) {}
+  public record Term(String name, Datum value, String origin, Optional<ComputedValue> computed) {
+    // The generated one would hash the computed value and its citation, word by word.
+    @Override
+    @SuppressWarnings("checkstyle:EqualsHashCode")
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
   /** The computed values behind these workings, each once, the nearest first. */
   public static List<ComputedValue> valuesBehind(List<Working> workings) {

@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Helps with a name that was not recognised. */
 public final class Spelling {
   private static final int MOST_LISTED = 30;
+  private static final Map<String, String> WORDS = new ConcurrentHashMap<>();
 
   private Spelling() {}
 
@@ -43,7 +46,8 @@ public final class Spelling {
 
   /** An enum constant as users write it: {@code NOT_APPLICABLE} is {@code not-applicable}. */
   public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return WORDS.computeIfAbsent(
+        constant.name(), name -> name.toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** The constant that users write as this word. */
