@@ -153,6 +153,8 @@
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
+      <!-- A program that embeds pvcheck chooses its own logger. -->
+      <optional>true</optional>
     </dependency>
 
     <dependency>

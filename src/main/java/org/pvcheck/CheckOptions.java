@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.pvcheck.design.Scope;
 import org.pvcheck.read.DesignReader;
+import org.pvcheck.support.Internal;
 import org.pvcheck.waiver.Waivers;
 
 /** The choices of the person checking, as against those of the design. Immutable. */
@@ -31,7 +32,11 @@ public final class CheckOptions {
     return DEFAULTS;
   }
 
-  /** Checks in this jurisdiction, whatever the design names. */
+  /**
+   * Checks in this jurisdiction, whatever the design names.
+   *
+   * @param jurisdictionId an installed id, or the path of a .yaml file, which is trusted as code
+   */
   public CheckOptions in(String jurisdictionId) {
     return new CheckOptions(Optional.of(jurisdictionId), required, reader, waivers);
   }
@@ -46,7 +51,17 @@ public final class CheckOptions {
     return new CheckOptions(jurisdiction, required, new DesignReader(folders), waivers);
   }
 
-  /** Applies a reviewer's waivers, as read by {@link Waivers#read}. */
+  /**
+   * Applies the waivers in a reviewer's file, which is read now.
+   *
+   * @throws org.pvcheck.support.InvalidInputException if it cannot be read
+   */
+  public CheckOptions withWaivers(Path file) {
+    return waiving(Waivers.read(file));
+  }
+
+  /** Applies waivers that have been read. */
+  @Internal
   public CheckOptions waiving(Waivers granted) {
     return new CheckOptions(jurisdiction, required, reader, granted);
   }

@@ -8,6 +8,7 @@ import org.pvcheck.engine.Rulebook;
 import org.pvcheck.engine.Rulebooks;
 import org.pvcheck.pack.Pack;
 import org.pvcheck.report.Report;
+import org.pvcheck.support.Internal;
 import org.pvcheck.support.Place;
 
 /** A loaded rule pack that checks designs. One instance serves any number of threads. */
@@ -46,12 +47,19 @@ public final class PvCheck {
     return check(options.reader().read(design), options);
   }
 
-  /** Checks a design in YAML or JSON that has no file; {@code source} names it in the report. */
+  /**
+   * Checks a design in YAML or JSON that has no file, and so can refer to none.
+   *
+   * @param source names the design in the report
+   * @throws InvalidInputException with every fault, if the design cannot be read
+   * @throws BrokenPackException if a rule fails to run
+   */
   public Report check(byte[] design, String source, CheckOptions options) {
     return check(options.reader().read(design, source), options);
   }
 
-  /** Checks a design that has been read. For the program's own use. */
+  /** Checks a design that has been read. */
+  @Internal
   public Report check(Design design, CheckOptions options) {
     Report report =
         options
@@ -67,12 +75,14 @@ public final class PvCheck {
     return rulebooks.ids();
   }
 
-  /** One jurisdiction's rules. For the program's own use. */
+  /** One jurisdiction's rules. */
+  @Internal
   public Rulebook rulebook(String jurisdiction) {
     return rulebooks.rulebook(jurisdiction, new Place("pvcheck", 0));
   }
 
-  /** The compiled pack. For the program's own use. */
+  /** The compiled pack. */
+  @Internal
   public Rulebooks rulebooks() {
     return rulebooks;
   }

@@ -105,7 +105,9 @@ class DesignSchemaTest {
 
   private static String form(Kind kind) {
     if (kind instanceof Kind.Quantity quantity) {
-      return Stream.concat(Stream.of(quantity.measure().example()), quantity.words().stream())
+      return Stream.concat(
+              Stream.of(Spelling.of(quantity.measure()).replace('-', ' ')),
+              quantity.words().stream())
           .collect(Collectors.joining(", "));
     }
     if (kind instanceof Kind.PerMppt perMppt) {
