@@ -40,6 +40,7 @@ class ArchitectureTest {
           "review",
           "size",
           "batch",
+          "page",
           "web",
           "cli");
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** {@code pvcheck serve}. */
 @Command(
     description =
-        "Answer checks over HTTP. With --pack, edited rules take effect without a restart.")
+        "Serve the web page and the HTTP API. With --pack, edited rules take effect without a restart.")
 final class ServeCommand implements Callable<Integer> {
   private static final int USUAL_PORT = 8080;
 

@@ -34,14 +34,22 @@ public final class Contents {
    */
   public static Optional<String> otherThanDesign(Path file) {
     try {
-      byte[] bytes = Documents.readBounded(file);
+      return otherThanDesign(Documents.readBounded(file), file.toString());
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The same, for a file in memory. */
+  public static Optional<String> otherThanDesign(byte[] bytes, String name) {
+    try {
       // Nearly every file is a design, and is spared a second parse.
       String text = new String(bytes, StandardCharsets.ISO_8859_1);
       boolean plainDesign =
           text.contains("layout\"")
               ? !text.contains("\"verdict\"") && !text.contains("\"$schema\"")
               : OWN_LAYOUT.matcher(text).find();
-      return plainDesign ? Optional.empty() : describe(Documents.parse(bytes, file.toString()));
+      return plainDesign ? Optional.empty() : describe(Documents.parse(bytes, name));
     } catch (InvalidInputException e) {
       return Optional.empty();
     }

@@ -64,7 +64,7 @@ public record Face(int modules, String azimuth, String tilt) {
   }
 
   /** Such as " at azimuth 180°, tilt 25°"; empty where the angles are not given. */
-  String bearing() {
+  public String bearing() {
     return azimuth.isEmpty() ? "" : " at azimuth " + azimuth + "°, tilt " + tilt + "°";
   }
 }

@@ -85,7 +85,7 @@ public record Lengths(List<Row> rows) {
   }
 
   /** Such as "6 to 10" or "6, 8, 10 to 12". */
-  static String ranges(List<Integer> numbers) {
+  public static String ranges(List<Integer> numbers) {
     List<String> runs = new ArrayList<>();
     int first = 0;
     for (int i = 0; i < numbers.size(); i++) {

@@ -45,6 +45,7 @@ record Api(LivePack pack, DesignReader reader, Workshop workshop, Gate gate) {
               Report report = checker.check(reader.read(body, SOURCE), options);
               return Answers.bytes(out -> offer.format().write(report, out));
             });
+    Gate.allowReportStyles(request);
     request.header("Vary", "Accept").contentType(offer.contentType()).result(answer);
   }
 

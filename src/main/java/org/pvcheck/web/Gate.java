@@ -13,10 +13,11 @@ import org.pvcheck.support.Digest;
 
 /** Stands before every route: sets the protective headers, and checks the host and the token. */
 final class Gate {
-  // Reports carry their styles and images inline. No inline script runs.
   private static final String POLICY =
-      "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline';"
-          + " img-src 'self' data:; font-src 'self' data:; form-action 'self'; base-uri 'none';"
+      "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self';"
+          + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+  private static final String REPORT_POLICY =
+      "default-src 'none'; style-src 'unsafe-inline'; form-action 'none'; base-uri 'none';"
           + " frame-ancestors 'none'";
   private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
 
@@ -47,6 +48,11 @@ final class Gate {
       throw new UnauthorizedResponse(
           "Send the token as Authorization: Bearer TOKEN. In a browser, give it as the password.");
     }
+  }
+
+  /** A report stands alone, so it carries its styles inline. It runs no script at all. */
+  static void allowReportStyles(Context request) {
+    request.header("Content-Security-Policy", REPORT_POLICY);
   }
 
   /** Whether the request holds the token, or none is needed. */

@@ -8,6 +8,7 @@ import io.javalin.util.JavalinException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
+import org.pvcheck.catalog.Catalog;
 import org.pvcheck.read.DesignReader;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
@@ -19,14 +20,19 @@ public final class Server implements AutoCloseable {
   private final Javalin javalin;
 
   private Server(
-      Address address, Limits limits, LivePack pack, DesignReader reader, Consumer<String> log) {
+      Address address,
+      Limits limits,
+      LivePack pack,
+      DesignReader reader,
+      Catalog catalog,
+      Consumer<String> log) {
     this.address = address;
     this.workshop = new Workshop(limits);
     this.javalin =
         Javalin.create(
             config -> {
               configure(config, address, limits);
-              route(config.routes, new Gate(address), pack, reader);
+              route(config.routes, new Gate(address), pack, reader, catalog);
               Problems.register(config.routes, log);
             });
   }
@@ -40,7 +46,18 @@ public final class Server implements AutoCloseable {
    */
   public static Server start(
       Address address, Limits limits, LivePack pack, DesignReader reader, Consumer<String> log) {
-    Server server = new Server(address, limits, pack, reader, log);
+    return start(address, limits, pack, reader, Catalog.ofUser(), log);
+  }
+
+  /** The same, where the page searches this catalogue in place of the user's. */
+  static Server start(
+      Address address,
+      Limits limits,
+      LivePack pack,
+      DesignReader reader,
+      Catalog catalog,
+      Consumer<String> log) {
+    Server server = new Server(address, limits, pack, reader, catalog, log);
     try {
       server.javalin.start();
     } catch (JavalinException e) {
@@ -74,9 +91,14 @@ public final class Server implements AutoCloseable {
 
   /** Every group of routes is added here, behind the gate. Costly ones go through the workshop. */
   private void route(
-      JavalinDefaultRoutingApi routes, Gate gate, LivePack pack, DesignReader reader) {
+      JavalinDefaultRoutingApi routes,
+      Gate gate,
+      LivePack pack,
+      DesignReader reader,
+      Catalog catalog) {
     routes.before(gate::admit);
     new Api(pack, reader, workshop, gate).register(routes);
+    new Pages(pack, reader, catalog, workshop).register(routes);
   }
 
   private static void configure(JavalinConfig config, Address address, Limits limits) {

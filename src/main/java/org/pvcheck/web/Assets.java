@@ -1,0 +1,53 @@
+package org.pvcheck.web;
+
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import org.pvcheck.imports.DataFile;
+import org.pvcheck.render.Html;
+import org.pvcheck.support.Resources;
+
+/** The pages' scripts and styles. The list is fixed, so a request cannot name another file. */
+final class Assets {
+  private static final List<String> OWN =
+      List.of("page.js", "design.js", "review.js", "page.css", "design.css", "icon.svg");
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "js", "text/javascript; charset=utf-8",
+          "css", "text/css; charset=utf-8",
+          "svg", "image/svg+xml");
+
+  private Assets() {}
+
+  static void register(JavalinDefaultRoutingApi routes) {
+    OWN.forEach(name -> serve(routes, name, Resources.bytes("org/pvcheck/page/assets/" + name)));
+    serve(routes, "report.css", Html.stylesheet().getBytes(StandardCharsets.UTF_8));
+    serve(routes, "htmx.js", htmx());
+  }
+
+  private static void serve(JavalinDefaultRoutingApi routes, String name, byte[] content) {
+    String type = Objects.requireNonNull(TYPES.get(DataFile.extension(name)));
+    routes.get("/page/" + name, request -> request.contentType(type).result(content));
+  }
+
+  private static byte[] htmx() {
+    Properties webJar = new Properties();
+    try {
+      webJar.load(
+          new ByteArrayInputStream(
+              Resources.bytes("META-INF/maven/org.webjars.npm/htmx.org/pom.properties")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Resources.bytes(
+        "META-INF/resources/webjars/htmx.org/"
+            + webJar.getProperty("version")
+            + "/dist/htmx.min.js");
+  }
+}

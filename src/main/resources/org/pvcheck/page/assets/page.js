@@ -1,0 +1,98 @@
+// What the design and review pages share. Text from users is only ever set as text.
+
+export const byId = (id) => document.getElementById(id);
+
+export function element(tag, className, ...children) {
+  const made = document.createElement(tag);
+  made.className = className;
+  made.append(...children);
+  return made;
+}
+
+export function button(label, action) {
+  const made = element("button", "", label);
+  made.type = "button";
+  made.addEventListener("click", action);
+  return made;
+}
+
+// Each tab keeps its own work, and a new tab starts from the latest. Storage may be switched off.
+export function remember(key, text) {
+  try {
+    sessionStorage.setItem(key, text);
+    localStorage.setItem(key, text);
+  } catch {
+    notify(["This browser keeps nothing for the page, so a reload will lose what you typed."]);
+  }
+}
+
+export function recall(key) {
+  try {
+    return sessionStorage.getItem(key) ?? localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+/** Shows a message until it is dismissed or replaced; with no lines, takes it away. */
+export function notify(lines, { failed = false, actions = [] } = {}) {
+  const text = element("div", "", ...lines.map((line) => element("p", "", line)));
+  const buttons = element("div", "actions", ...actions, button("Dismiss", () => notify([])));
+  const box = element("div", failed ? "toast failed" : "toast", text, buttons);
+  byId("notice").replaceChildren(...(lines.length ? [box] : []));
+}
+
+/** Why a request failed, from its problem+json answer if it has one. */
+export function reasons(status, body) {
+  try {
+    const problem = JSON.parse(body);
+    const errors = problem.errors.map(({ file, line, path, message }) =>
+      [file === "form" ? "" : file + (line ? `:${line}` : ""), path, message].filter(Boolean).join(": "));
+    return status === 400 && errors.length ? errors : [problem.detail, ...errors];
+  } catch {
+    return [status ? `The server answered with status ${status}.` : "The server cannot be reached."];
+  }
+}
+
+/** Calls the handler when a request for this target ends without an answer to show. */
+export function onFailure(target, handler) {
+  for (const name of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
+    document.addEventListener(name, ({ detail }) => {
+      if (detail.target.id === target) handler(reasons(detail.xhr.status, detail.xhr.responseText), detail);
+    });
+  }
+}
+
+export function failure(lines, retry) {
+  return element("div", "alert", ...lines.map((line) => element("p", "", line)), button("Try again", retry));
+}
+
+export async function download(path, body, name) {
+  notify([`Preparing ${name}…`]);
+  const refused = (lines) => notify([`${name} could not be made.`, ...lines], { failed: true });
+  try {
+    const answer = await fetch(new URL(path, location.href), { method: "POST", body });
+    if (!answer.ok) return refused(reasons(answer.status, await answer.text()));
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(await answer.blob());
+    link.download = name;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    notify([]);
+  } catch {
+    refused(reasons(0, ""));
+  }
+}
+
+/** The whole window takes drops, since a near miss would make the browser leave the page. */
+export function onDrop(handler) {
+  const withFiles = (action) => (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.toggle("dragging", event.type === "dragover");
+    action?.(event.dataTransfer);
+  };
+  document.addEventListener("dragover", withFiles());
+  document.addEventListener("dragleave", withFiles());
+  document.addEventListener("drop", withFiles(handler));
+}

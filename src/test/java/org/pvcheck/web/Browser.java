@@ -1,0 +1,182 @@
+package org.pvcheck.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Headless Chromium with a fresh profile, used as a person would use it. */
+record Browser(ChromeDriver driver, Path downloads) implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  /** Skips the test if there is no browser, unless PVCHECK_REQUIRE_BROWSER is set. */
+  static Browser start(Path downloads) {
+    Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
+    Optional<File> chromedriver = onPath("chromedriver");
+    if (chromium.isEmpty() || chromedriver.isEmpty()) {
+      String lack = "chromium and chromedriver are not both on PATH";
+      assertThat(System.getenv("PVCHECK_REQUIRE_BROWSER")).as(lack).isNullOrEmpty();
+      System.err.println("Skipping a browser test: " + lack + ".");
+      assumeTrue(false, lack);
+    }
+    ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--window-size=1360,1000");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setExperimentalOption(
+        "prefs",
+        Map.of(
+            "download.default_directory",
+            downloads.toString(),
+            "profile.default_content_setting_values.automatic_downloads",
+            1));
+    // With both programs named, Selenium looks for none on the network.
+    ChromeDriverService service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(chromedriver.orElseThrow())
+            .withTimeout(PATIENCE)
+            .build();
+    return new Browser(new ChromeDriver(service, options), downloads);
+  }
+
+  WebElement find(String css) {
+    return driver.findElement(By.cssSelector(css));
+  }
+
+  WebElement field(String id) {
+    return driver.findElement(By.id(id));
+  }
+
+  List<String> texts(String css) {
+    return driver.findElements(By.cssSelector(css)).stream().map(WebElement::getText).toList();
+  }
+
+  @Nullable String value(String id) {
+    return field(id).getDomProperty("value");
+  }
+
+  @Nullable String focus() {
+    return driver.switchTo().activeElement().getDomAttribute("id");
+  }
+
+  void type(String id, String text) {
+    field(id).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+  }
+
+  void choose(String id, String value) {
+    // The middle of the screen is clear of the bars that float over the page.
+    driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", field(id));
+    new Select(field(id)).selectByValue(value);
+  }
+
+  /** Presses a button or follows a link, by keyboard. */
+  void press(String css) {
+    await(css, () -> !texts(css).isEmpty());
+    find(css).sendKeys(Keys.ENTER);
+  }
+
+  void upload(String id, Path... files) {
+    field(id)
+        .sendKeys(
+            Stream.of(files)
+                .map(file -> file.toAbsolutePath().toString())
+                .collect(Collectors.joining("\n")));
+  }
+
+  void see(String css, String words) {
+    await(words + " in " + css, () -> texts(css).stream().anyMatch(text -> text.contains(words)));
+  }
+
+  void seeVerdict(String word) {
+    await(
+        word,
+        () ->
+            texts("#status strong").stream()
+                .anyMatch(t -> t.replaceFirst("^\\W+", "").equals(word)));
+  }
+
+  /** Opens the installer's page, and loads an example into it. */
+  void loadExample(String url, String example, String verdict) {
+    driver.get(url);
+    seeVerdict("No verdict yet");
+    choose("example", example);
+    press("#load");
+    seeVerdict(verdict);
+  }
+
+  byte[] downloaded(String name) throws IOException {
+    File file = downloads.resolve(name).toFile();
+    await(name, () -> file.length() > 0 && !new File(file + ".crdownload").exists());
+    return Files.readAllBytes(file.toPath());
+  }
+
+  void shrinkToPhone() {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  boolean scrollsSideways() {
+    return Boolean.TRUE.equals(
+        driver.executeScript(
+            "const page = document.documentElement; return page.scrollWidth > page.clientWidth"));
+  }
+
+  /** Script errors, failed requests and breaches of the content security policy. */
+  List<String> complaints() {
+    return driver.manage().logs().get("browser").getAll().stream()
+        .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  void await(String what, BooleanSupplier condition) {
+    new WebDriverWait(driver, PATIENCE, Duration.ofMillis(100))
+        .ignoring(StaleElementReferenceException.class)
+        .withMessage(() -> what + "; the page says " + texts("#status, #notice, #result, #table"))
+        .until(unused -> condition.getAsBoolean());
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+
+  private static Optional<File> onPath(String program) {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+}
