@@ -105,7 +105,7 @@ record Imports(PvCheck checker, DesignReader reader, Catalog catalog) {
   private String weather(Draft draft, DataFile file, String name) {
     Transcript.into(draft, new Controls(draft, checker).named("site"), file.typedFields());
     return file.shortfall()
-        .map(why -> name + " gave only the latitude and altitude. " + why.message() + ".")
+        .map(why -> name + " left the temperatures as they were. " + why.message() + ".")
         .orElse(name + " gave the site’s temperatures, latitude and altitude.");
   }
 
@@ -117,10 +117,10 @@ record Imports(PvCheck checker, DesignReader reader, Catalog catalog) {
     draft.clear(row);
     Node.Mapping record = (Node.Mapping) fields.get(ImportFields.RECORD).orElseThrow();
     String source = record.text("source").orElseThrow();
-    draft.put(row, ("Filled from " + source + ". " + record.text("assumption").orElse("")).strip());
+    draft.put(row, "");
     Controls controls = new Controls(draft, checker);
     Control control = controls.named(row);
-    Transcript.into(draft, control, ImportFields.withoutRecords(fields));
+    Transcript.into(draft, control, fields);
     String name = new Rows(draft, checker).freeName(list, fields.text("model").orElse(source));
     draft.put(Draft.nameField(row), name);
     controls

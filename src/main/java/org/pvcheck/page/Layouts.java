@@ -3,7 +3,6 @@ package org.pvcheck.page;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pvcheck.CheckOptions;
@@ -27,7 +26,9 @@ record Layouts(PvCheck checker, DesignReader reader) {
   /** What belongs to an inverter however its strings are arranged. */
   private static final List<String> KEPT = List.of("id", "ac", "battery", "components", "custom");
 
-  private record Offered(int rank, List<String> lines, List<String> cautions, String layout) {}
+  private record Circuit(String inverters, List<String> loads) {}
+
+  private record Offered(int rank, List<Circuit> circuits, List<String> cautions, String layout) {}
 
   private record Obstacle(String message, List<String> details) {}
 
@@ -122,11 +123,9 @@ record Layouts(PvCheck checker, DesignReader reader) {
         proposal.layout().stream()
             .map(
                 bank ->
-                    bank.loads().stream()
-                        .map(Layouts::load)
-                        .collect(
-                            Collectors.joining(
-                                "; ", bank.count() + " × " + kit.inverter() + ". ", "")))
+                    new Circuit(
+                        bank.count() + " × " + kit.inverter(),
+                        bank.loads().stream().map(Layouts::load).toList()))
             .toList(),
         Stream.concat(proposal.warnings().stream(), proposal.open().stream())
             .map(Finding::message)

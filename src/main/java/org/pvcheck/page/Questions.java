@@ -153,7 +153,7 @@ final class Questions {
   private static String hint(Field field, Shape shape) {
     return switch (shape) {
       case JURISDICTION -> "Whose rules the design must meet";
-      case PER_MPPT -> field.description() + "; if they differ, as in 2 / 1";
+      case PER_MPPT -> field.description() + "; put / between values that differ";
       case CUSTOM -> field.description() + ", one name: value a line";
       case NAMED -> "";
       case REFERENCE -> field.name().equals("fed_from") ? "The panel upstream" : "";

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pvcheck.render.Html;
+import org.pvcheck.report.Finding;
+import org.pvcheck.report.Outcome;
 import org.pvcheck.report.Report;
-import org.pvcheck.report.Verdict;
 import org.pvcheck.support.Problem;
 
 /** The panel beside the form: the verdict, or what stands in the way of one. */
@@ -22,14 +23,26 @@ record Result(List<Mark> errors, List<Mark> needed, Optional<Report> checked) {
   /** The marks of one part of the form. */
   record Group(String title, List<Mark> marks) {}
 
+  /** A figure that is typed and still counts as missing is one that the rules cannot use. */
   static Result of(Report report, Controls controls) {
-    Stream<Problem> missing =
-        report.findings().stream()
-            .filter(finding -> finding.needsCorrection())
-            .flatMap(finding -> finding.missing().stream())
-            .distinct()
-            .map(path -> new Problem(Post.PLACE, path, ""));
-    return new Result(List.of(), marks(missing, controls), Optional.of(report));
+    Map<String, Problem> unusable = new LinkedHashMap<>();
+    List<Problem> blank = new ArrayList<>();
+    for (Finding finding : report.findings()) {
+      for (String path : finding.needsCorrection() ? finding.missing() : List.<String>of()) {
+        if (controls
+            .nearest(path)
+            .filter(at -> at.isField() && !at.value().isBlank())
+            .isPresent()) {
+          unusable.putIfAbsent(path, new Problem(Post.PLACE, path, finding.message()));
+        } else {
+          blank.add(new Problem(Post.PLACE, path, ""));
+        }
+      }
+    }
+    return new Result(
+        marks(unusable.values().stream(), controls),
+        marks(blank.stream(), controls),
+        Optional.of(report));
   }
 
   /** A blank is not a mistake, so it is asked for and not complained of. */
@@ -41,7 +54,7 @@ record Result(List<Mark> errors, List<Mark> needed, Optional<Report> checked) {
         Optional.empty());
   }
 
-  static List<Mark> marks(Stream<Problem> problems, Controls controls) {
+  private static List<Mark> marks(Stream<Problem> problems, Controls controls) {
     List<String> order = controls.all().map(Control::name).toList();
     return problems
         .map(
@@ -69,7 +82,8 @@ record Result(List<Mark> errors, List<Mark> needed, Optional<Report> checked) {
   }
 
   String charts() {
-    return checked.map(Html::charts).filter(html -> html.contains("<svg")).orElse("");
+    // Until a value is known there is no dot to draw.
+    return checked.map(Html::charts).filter(html -> html.contains("<circle")).orElse("");
   }
 
   String jurisdiction() {
@@ -82,6 +96,12 @@ record Result(List<Mark> errors, List<Mark> needed, Optional<Report> checked) {
 
   /** Whether the list of what is needed says it all, so that the findings can be folded away. */
   boolean isWaiting() {
-    return !needed.isEmpty() && checked.filter(r -> r.verdict() == Verdict.INCOMPLETE).isPresent();
+    return !needed.isEmpty()
+        && checked.stream()
+            .flatMap(report -> report.findings().stream())
+            .filter(Finding::needsCorrection)
+            .allMatch(
+                finding ->
+                    finding.outcome() == Outcome.UNDETERMINED && !finding.missing().isEmpty());
   }
 }

@@ -40,8 +40,7 @@ public record ReviewPage(PvCheck checker, DesignReader reader) {
    *
    * @param index its place among the files that were sent
    */
-  private record Line(
-      int index, String file, String verdict, List<String> issues, List<Summary> checked) {
+  record Line(int index, String file, String verdict, List<String> issues, List<Summary> checked) {
     String word() {
       return verdict.toUpperCase(Locale.ROOT);
     }
@@ -59,7 +58,7 @@ public record ReviewPage(PvCheck checker, DesignReader reader) {
     }
   }
 
-  private record Summary(
+  record Summary(
       String project,
       String jurisdiction,
       String coverage,

@@ -1,5 +1,6 @@
 package org.pvcheck.page;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,6 +75,7 @@ public final class RulesPage {
         checks.stream()
             .filter(
                 entry -> entry.rules().stream().anyMatch(r -> r.scope().equals(Optional.of(scope))))
+            .sorted(Comparator.comparing(entry -> !entry.severity().equals("fail")))
             .map(RulesPage::rule)
             .toList());
   }

@@ -25,7 +25,7 @@ final class Transcript {
     Draft draft = new Draft(Map.of());
     boolean versioned = design instanceof Node.Mapping keys && keys.get("format").isPresent();
     Node rest = versioned ? NodePath.remove(design, "format") : design;
-    new Transcript(draft).fields(Questions.ALL, "", ImportFields.withoutRecords(rest));
+    new Transcript(draft).fields(Questions.ALL, "", rest);
     return draft;
   }
 
@@ -35,18 +35,30 @@ final class Transcript {
   }
 
   private void fields(List<Question> questions, String parent, Node node) {
-    entries(node, parent)
-        .forEach(
-            (key, value) -> {
-              Question question =
-                  questions.stream()
-                      .filter(known -> known.key().equals(key))
-                      .findFirst()
-                      .orElseThrow(() -> unknown(questions, key, value));
-              if (!value.isBlank()) {
-                answer(question, question.within(parent), value);
-              }
-            });
+    for (Map.Entry<String, Node> field : entries(node, parent).entrySet()) {
+      String key = field.getKey();
+      Node value = field.getValue();
+      if (key.equals(ImportFields.RECORD) && value instanceof Node.Mapping record) {
+        noteOrigin(parent, record);
+      } else {
+        Question question =
+            questions.stream()
+                .filter(known -> known.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> unknown(questions, key, value));
+        if (!value.isBlank()) {
+          answer(question, question.within(parent), value);
+        }
+      }
+    }
+  }
+
+  /** A design file may not hold the record of an import, so the form shows what it says. */
+  private void noteOrigin(String parent, Node.Mapping record) {
+    if (parent.endsWith("]")) {
+      String source = record.text("source").map(file -> "Filled from " + file + ". ").orElse("");
+      draft.put(parent, (source + record.text("assumption").orElse("")).strip());
+    }
   }
 
   private void answer(Question question, String name, Node node) {

@@ -119,6 +119,15 @@ class FormTest {
   }
 
   @Test
+  void aTypedFigureThatTheRulesCannotUseIsExplainedBesideItsField() {
+    Map<String, String> form = open(Bundled.house());
+    form.put("equipment.modules[0].voc_coefficient", "-0.0025 %/K");
+    assertThat(PAGE.check(post(form)))
+        .contains("INCOMPLETE")
+        .containsPattern("<li data-field=\"equipment.modules.0..voc_coefficient\".*too weak");
+  }
+
+  @Test
   void twoDatasheetsCannotShareAName() {
     Map<String, String> form = open(Bundled.house());
     form.put("change", "add equipment.modules");

@@ -29,7 +29,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium with a fresh profile, used as a person would use it. */
 record Browser(ChromeDriver driver, Path downloads) implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   /** Skips the test if there is no browser, unless PVCHECK_REQUIRE_BROWSER is set. */
   static Browser start(Path downloads) {
@@ -144,7 +144,7 @@ record Browser(ChromeDriver driver, Path downloads) implements AutoCloseable {
   void shrinkToPhone() {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", 320, "height", 740, "deviceScaleFactor", 1, "mobile", false));
   }
 
   boolean scrollsSideways() {

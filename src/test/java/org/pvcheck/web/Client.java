@@ -13,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.pvcheck.read.DesignReader;
 
 /** A server on a free loopback port, and the means to talk to it. */
@@ -37,6 +40,21 @@ record Client(Server server) implements AutoCloseable {
 
   static JsonNode json(HttpResponse<String> response) throws IOException {
     return MAPPER.readTree(response.body());
+  }
+
+  static String pdfText(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      return new PDFTextStripper().getText(document);
+    }
+  }
+
+  /** Posts to any route, of the API or not. */
+  HttpResponse<byte[]> postBytes(String path, String body, String... headers)
+      throws IOException, InterruptedException {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server.url() + path));
+    return HTTP.send(
+        request.headers(headers).POST(BodyPublishers.ofString(body)).build(),
+        BodyHandlers.ofByteArray());
   }
 
   HttpResponse<String> get(String path, String... headers)

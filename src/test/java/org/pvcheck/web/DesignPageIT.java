@@ -27,7 +27,7 @@ class DesignPageIT extends BrowserCase {
     browser.choose("jurisdiction", "nec-2023");
     browser.type(STRING + "series", "11");
     browser.seeVerdict("INCOMPLETE");
-    browser.see("#result .needed", "Min temperature");
+    browser.see("#result .needed", "Max temperature");
 
     browser.choose("site.building", "dwelling");
     browser.choose("site.mounting", "roof-flush");
@@ -54,7 +54,7 @@ class DesignPageIT extends BrowserCase {
     assertThat(Bundled.CHECKER.check(file, "design.yaml", CheckOptions.defaults()).verdict())
         .isEqualTo(Verdict.COMPLIANT);
     browser.press("#save-pdf");
-    assertThat(pdfText(browser.downloaded("design.pdf")))
+    assertThat(Client.pdfText(browser.downloaded("design.pdf")))
         .contains("COMPLIANT", "550 V", Digest.of(file).substring(0, 12))
         .doesNotContain("NON-COMPLIANT");
     assertThat(browser.complaints()).isEmpty();
@@ -78,6 +78,30 @@ class DesignPageIT extends BrowserCase {
     browser.seeVerdict("No verdict");
     browser.see("#result", "cannot be reached");
     assertThat(browser.texts("#result .finding, #result svg")).isEmpty();
+  }
+
+  @Test
+  void anAnswerAboutEarlierInputIsNeverShown() {
+    browser.loadExample(server.url(), "us-house.yaml", "COMPLIANT");
+    // Makes the string too long just as the check of a good one leaves.
+    browser
+        .driver()
+        .executeScript(
+            """
+            const series = arguments[0];
+            const status = document.getElementById("status");
+            const type = (text) => {
+              series.value = text;
+              series.dispatchEvent(new Event("input", {bubbles: true}));
+            };
+            new MutationObserver(() => { window.passed ||= !!status.querySelector(".pass"); })
+                .observe(status, {childList: true});
+            document.addEventListener("htmx:beforeSend", () => type("16"), {once: true});
+            type("9");
+            """,
+            browser.field(STRING + "series"));
+    browser.seeVerdict("NON-COMPLIANT");
+    assertThat(browser.driver().executeScript("return window.passed")).isEqualTo(false);
   }
 
   @Test
@@ -166,7 +190,7 @@ class DesignPageIT extends BrowserCase {
     browser.loadExample(
         url.replace("//", "//anyone:s3cret@"), "us-house-too-long.yaml", "NON-COMPLIANT");
     browser.press("#save-pdf");
-    assertThat(pdfText(browser.downloaded("PV-0143.pdf"))).contains("670.6 V");
+    assertThat(Client.pdfText(browser.downloaded("PV-0143.pdf"))).contains("670.6 V");
   }
 
   @Test

@@ -32,7 +32,7 @@ class ReviewPageIT extends BrowserCase {
     assertThat(browser.texts("#injected")).isEmpty();
 
     browser.press("tbody tr:nth-child(2) [data-pdf]");
-    assertThat(pdfText(browser.downloaded("us-house-too-long.pdf")))
+    assertThat(Client.pdfText(browser.downloaded("us-house-too-long.pdf")))
         .contains("NON-COMPLIANT", "670.6 V");
 
     browser.field("require").sendKeys(" ");
@@ -51,6 +51,17 @@ class ReviewPageIT extends BrowserCase {
     browser.see("h1", MARKUP);
     browser.see(".facts", "2020");
     assertThat(browser.find(".verdict").getCssValue("border-top-style")).isEqualTo("solid");
+  }
+
+  @Test
+  void tooLargeADropSaysSoAndLeavesNoTable() throws IOException {
+    Path large = Files.write(folder.resolve("large.epw"), new byte[Limits.USUAL.bodyBytes()]);
+    browser.driver().get(server.url() + "/review");
+    browser.upload("files", Path.of("fixtures/us-house.yaml"));
+    browser.see("#table", "COMPLIANT");
+    browser.upload("files", large);
+    browser.see("#table", "larger than the limit");
+    assertThat(browser.texts("#table .pill")).isEmpty();
   }
 
   @Test

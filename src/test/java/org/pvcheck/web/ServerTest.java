@@ -77,6 +77,41 @@ class ServerTest {
   }
 
   @Test
+  void answersWithAPageOrAPdf() throws Exception {
+    HttpResponse<String> page = CLIENT.post("check?format=html", Client.house());
+    assertThat(page.body()).contains("<style>", "COMPLIANT", "550 V");
+    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .contains("style-src 'unsafe-inline'")
+        .doesNotContain("script-src");
+    HttpResponse<byte[]> pdf =
+        CLIENT.postBytes("/api/v1/check", Client.house(), "Accept", "application/pdf");
+    assertThat(pdf.headers().firstValue("Content-Type")).contains("application/pdf");
+    assertThat(Client.pdfText(pdf.body())).contains("COMPLIANT", "550 V");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "table | text/plain | jurisdiction=jurisdictions/nec-2023.yaml | is not installed",
+        "edit | text/plain | change=example&example=base/house.yaml | Choose an example",
+        "edit | text/plain | change=remove+site | is not a row",
+        "submission.pdf | text/plain | open=0 | is not among the files",
+        "design.pdf | text/plain | jurisdiction=nec-2023 | is missing",
+        "check | text/plain | a=%zz | is malformed",
+        "table | multipart/form-data; boundary=b | --b | is malformed",
+        "table | multipart/form-data | --b | is malformed"
+      })
+  void thePageRefusesWhatItsFormsNeverSend(String route, String type, String body, String words)
+      throws Exception {
+    HttpResponse<byte[]> response = CLIENT.postBytes("/page/" + route, body, "Content-Type", type);
+    assertThat(response.statusCode()).isEqualTo(400);
+    assertThat(new String(response.body(), StandardCharsets.UTF_8)).contains(words);
+    assertThat(response.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .doesNotContain("unsafe");
+  }
+
+  @Test
   void namesTheFieldAndLineOfAFault() throws Exception {
     HttpResponse<String> response =
         CLIENT.post("check", "jurisdiction: nec-2023\nsite:\n  min_temperature: 14\n");
@@ -204,10 +239,23 @@ class ServerTest {
         Socket stalled = open(narrow, head)) {
       // The server asks for the body only once the request has its turn.
       assertThat(statusLine(stalled)).contains("100");
-      assertThat(narrow.post("check", "").statusCode()).isEqualTo(503);
+      try (Socket late = open(narrow, head)) {
+        assertThat(statusLine(late)).contains("503");
+      }
       assertThat(narrow.get("health").statusCode()).isEqualTo(200);
       assertThat(statusLine(stalled)).contains("408");
-      assertThat(narrow.post("check", Client.house()).statusCode()).isEqualTo(200);
+      // The client's pooled connections have been idle as long, and are being closed just now.
+      String house = Client.house();
+      int length = house.getBytes(StandardCharsets.UTF_8).length;
+      try (Socket fresh =
+          open(
+              narrow,
+              "POST /api/v1/check HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
+                  + length
+                  + "\r\n\r\n"
+                  + house)) {
+        assertThat(statusLine(fresh)).contains("200");
+      }
     }
   }
 

@@ -19,11 +19,11 @@ function withdrawVerdict() {
   revision++;
   showStatus("Checking…");
   result.setAttribute("aria-busy", "true");
-  byId("layouts").replaceChildren();
 }
 
 function changed() {
   withdrawVerdict();
+  byId("layouts").replaceChildren();
   remember(KEY, typed().toString());
   htmx.trigger(result, "recheck");
 }
@@ -163,7 +163,7 @@ onFailure("result", (lines) => {
   result.replaceChildren(failure(lines, changed));
   showMarks();
 });
-onFailure("design", (lines, { elt, requestConfig }) => {
+onFailure("design", (lines, { elt, formData }) => {
   if (elt.id !== "restorer") {
     notify(["The form is unchanged.", ...lines], { failed: true });
     return finishEdit("");
@@ -171,7 +171,7 @@ onFailure("design", (lines, { elt, requestConfig }) => {
   // The form stays locked, so that typing cannot overwrite the work that was kept.
   showStatus("No verdict");
   result.removeAttribute("aria-busy");
-  const retry = () => restore(new URLSearchParams(requestConfig.formData).toString());
+  const retry = () => restore(new URLSearchParams(formData).toString());
   const box = failure(["Your work is kept, but cannot be shown.", ...lines], retry);
   box.append(" ", button("Go on without it", () => finishEdit("")));
   result.replaceChildren(box);

@@ -54,13 +54,20 @@ export function reasons(status, body) {
   }
 }
 
-/** Calls the handler when a request for this target ends without an answer to show. */
+/**
+ * Calls the handler when a request for this target ends without an answer to show. It listens to
+ * the request itself, since the element that sent it may have left the page by then.
+ */
 export function onFailure(target, handler) {
-  for (const name of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
-    document.addEventListener(name, ({ detail }) => {
-      if (detail.target.id === target) handler(reasons(detail.xhr.status, detail.xhr.responseText), detail);
-    });
-  }
+  document.addEventListener("htmx:beforeRequest", ({ detail }) => {
+    if (detail.target.id !== target) return;
+    const { xhr, requestConfig } = detail;
+    for (const ending of ["load", "error", "timeout"]) {
+      xhr.addEventListener(ending, () => {
+        if (xhr.status !== 200) handler(reasons(xhr.status, xhr.responseText), requestConfig);
+      });
+    }
+  });
 }
 
 export function failure(lines, retry) {
