@@ -38,16 +38,25 @@ public final class Contents {
    */
   public static Optional<String> otherThanDesign(Path file) {
     try {
-      byte[] bytes =
-          JsonLines.isNamed(file.toString()) ? firstLine(file) : Documents.readBounded(file);
+      String name = file.toString();
+      return otherThanDesign(
+          JsonLines.isNamed(name) ? firstLine(file) : Documents.readBounded(file), name);
+    } catch (InvalidInputException | IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The same, for a file in memory. */
+  public static Optional<String> otherThanDesign(byte[] bytes, String name) {
+    try {
       // Nearly every file is a design, and is spared a second parse.
       String text = new String(bytes, StandardCharsets.ISO_8859_1);
       boolean plainDesign =
           text.contains("layout\"")
               ? !text.contains("\"verdict\"") && !text.contains("\"$schema\"")
               : OWN_LAYOUT.matcher(text).find();
-      return plainDesign ? Optional.empty() : describe(Documents.parse(bytes, file.toString()));
-    } catch (InvalidInputException | IOException e) {
+      return plainDesign ? Optional.empty() : describe(Documents.parse(bytes, name));
+    } catch (InvalidInputException e) {
       return Optional.empty();
     }
   }

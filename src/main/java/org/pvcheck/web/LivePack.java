@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.pvcheck.PvCheck;
 import org.pvcheck.pack.Pack;
+import org.pvcheck.support.Daemons;
 import org.pvcheck.support.Place;
 import org.pvcheck.support.Problem;
 import org.pvcheck.support.ProblemException;

@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.pvcheck.support.Daemons;
 
 /** Runs the costly part of requests within the limits on size, time and concurrent work. */
 final class Workshop implements AutoCloseable {
