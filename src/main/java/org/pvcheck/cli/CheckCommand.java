@@ -69,12 +69,13 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Waivers granted = waivers.read();
-    Submissions submissions = new Submissions(paths, terminal.in(), library.reader());
+    OutputGuard guard = new OutputGuard(output.path().orElse(null));
+    Submissions submissions = new Submissions(paths, terminal.in(), library.reader(guard::protect));
     boolean toFolder = output.isFolder(submissions.several());
     ReportStream.Style style = output.style(terminal, toFolder);
     PvCheck checker = pack.load();
     List<CheckOptions> choices = choices(checker, granted);
-    OutputGuard guard = guard(checker);
+    protectOptions(guard, checker);
     CheckRun run =
         new CheckRun(
             terminal,
@@ -107,18 +108,17 @@ final class CheckCommand implements Callable<Integer> {
         : jurisdictions.stream().distinct().map(base::in).toList();
   }
 
-  private OutputGuard guard(PvCheck checker) {
-    OutputGuard guard = new OutputGuard(output.path().orElse(null));
+  private void protectOptions(OutputGuard guard, PvCheck checker) {
     paths.forEach(guard::protect);
     jurisdictions.forEach(guard::protect);
     waivers.file().map(Path::toString).ifPresent(guard::protect);
     guard.protect(checker.rulebooks().pack());
+    guard.requireSafe();
     if (output.draftsWaivers() && guard.replacesFile()) {
       throw OutputOptions.badUsage(
           "--draft-waivers",
           output.path().orElseThrow() + " exists and may hold waivers; name a new file");
     }
-    return guard;
   }
 
   private void writeStream(

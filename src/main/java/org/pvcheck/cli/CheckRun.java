@@ -71,8 +71,9 @@ final class CheckRun implements Batch.Observer {
   @Override
   public void checked(Checked checked) {
     guard.protect(checked.submission().file());
+    guard.requireSafe();
     for (Report report : checked.reports()) {
-      guard.protect(report.design());
+
       report.waivers().forEach(use -> claimed.add(use.waiver()));
     }
   }

@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.pvcheck.catalog.Catalog;
 import org.pvcheck.read.DesignReader;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Place;
@@ -22,12 +24,17 @@ final class LibraryOption {
   }
 
   DesignReader reader() {
+    return reader(file -> {});
+  }
+
+  /** A reader that tells of each file that a design brings in. */
+  DesignReader reader(Consumer<Path> used) {
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
         throw new InvalidInputException(
             new Place(folder.toString(), 0), "--library", "is not a folder");
       }
     }
-    return new DesignReader(folders);
+    return new DesignReader(folders, Catalog.ofUser(), used);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.design.Design;
+import org.pvcheck.document.JsonLines;
 import org.pvcheck.page.Post.Upload;
 import org.pvcheck.read.Contents;
 import org.pvcheck.read.DesignReader;
@@ -40,6 +41,9 @@ final class Submissions {
   static Optional<String> otherThanDesign(Upload file) {
     if (("/" + file.name()).contains("/.")) {
       return Optional.of("a hidden file");
+    }
+    if (JsonLines.isNamed(file.name())) {
+      return Optional.of("JSON Lines, which only the command line checks");
     }
     return Contents.isDocument(file.name())
         ? Contents.otherThanDesign(file.bytes(), file.name())

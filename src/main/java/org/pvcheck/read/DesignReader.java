@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.pvcheck.catalog.Catalog;
 import org.pvcheck.design.Design;
@@ -30,6 +31,8 @@ import org.pvcheck.support.Problem;
 public final class DesignReader {
   private static final Pattern LOOSE_ID = Pattern.compile("[\\p{Alnum} _-]*[A-Z ][\\p{Alnum} _-]*");
 
+  private static final String WITHIN_REACH = "the design's folder or a --library";
+
   private final Sources sources;
 
   /** Reads designs that may refer to files in their own folder, or in these libraries. */
@@ -39,7 +42,12 @@ public final class DesignReader {
 
   /** The same, with the module lists of this catalogue in place of the user's. */
   public DesignReader(List<Path> libraries, Catalog catalog) {
-    this.sources = new Sources(new Library(libraries), catalog);
+    this(libraries, catalog, file -> {});
+  }
+
+  /** The same, where {@code used} hears of each file that a design brings in, on any thread. */
+  public DesignReader(List<Path> libraries, Catalog catalog, Consumer<Path> used) {
+    this.sources = new Sources(new Library(libraries, used), catalog);
   }
 
   public Design read(Path file) {
@@ -94,10 +102,7 @@ public final class DesignReader {
    * with {@code libraryFiles} the files in the libraries too.
    */
   public Design readAssembled(Node document, String source, boolean libraryFiles) {
-    Shelf shelf =
-        libraryFiles
-            ? new Folders(sources.library().folders(), "the design's folder or a --library")
-            : Shelf.of(Map.of());
+    Shelf shelf = libraryFiles ? sources.library().shelf(null, WITHIN_REACH) : Shelf.of(Map.of());
     return read(document, source, "", shelf, new ArrayList<>());
   }
 
@@ -117,15 +122,13 @@ public final class DesignReader {
   }
 
   private Shelf beside(Path file) {
-    List<Path> roots = new ArrayList<>(sources.library().folders());
-    roots.add(0, file.resolveSibling("."));
-    return new Folders(roots, "the design's folder or a --library");
+    return sources.library().shelf(file.resolveSibling("."), WITHIN_REACH);
   }
 
   private Shelf forPiped() {
-    return new Folders(
-        sources.library().folders(),
-        "a --library, the only place for the files of a design on standard input");
+    return sources
+        .library()
+        .shelf(null, "a --library, the only place for the files of a design on standard input");
   }
 
   /** Reads the fields of one module, such as a row of a list. It touches no file. */

@@ -9,6 +9,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.pvcheck.document.Documents;
 import org.pvcheck.support.Disk;
 
@@ -16,8 +17,9 @@ import org.pvcheck.support.Disk;
  * The files inside some folders, and no others.
  *
  * @param description names the folders in messages
+ * @param used hears of each file that is found
  */
-record Folders(List<Path> roots, String description) implements Shelf {
+record Folders(List<Path> roots, String description, Consumer<Path> used) implements Shelf {
   @Override
   public Item find(String name) {
     try {
@@ -43,6 +45,7 @@ record Folders(List<Path> roots, String description) implements Shelf {
       if (!isInside(found, real)) {
         throw outside(name);
       }
+      used.accept(found);
       return item(name, found);
     } catch (NoSuchFileException e) {
       throw new Unreadable(name + " is not found in " + description);

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pvcheck.document.Documents;
 import org.pvcheck.support.Disk;
 import org.pvcheck.support.InvalidInputException;
@@ -18,14 +20,22 @@ import org.pvcheck.support.Place;
 /** A firm's own equipment: the folders given with {@code --library}. */
 final class Library {
   private final List<Path> folders;
+  private final Consumer<Path> used;
   private final Lazy<Map<Definition, Path>> definitions = new Lazy<>(this::load);
 
-  Library(List<Path> folders) {
+  Library(List<Path> folders, Consumer<Path> used) {
     this.folders = List.copyOf(folders);
+    this.used = used;
   }
 
-  List<Path> folders() {
-    return folders;
+  boolean isEmpty() {
+    return folders.isEmpty();
+  }
+
+  /** The files in a folder, if there is one, and then those in the libraries. */
+  Shelf shelf(@Nullable Path first, String description) {
+    return new Folders(
+        Stream.concat(Stream.ofNullable(first), folders.stream()).toList(), description, used);
   }
 
   /** The definitions that the name could stand for: one, if it is clear. */
@@ -46,10 +56,7 @@ final class Library {
 
   /** The files that a definition may refer to in its turn. */
   Shelf shelfOf(Definition definition) {
-    return new Folders(
-        Stream.concat(Stream.ofNullable(definitions.get().get(definition)), folders.stream())
-            .toList(),
-        "the library");
+    return shelf(definitions.get().get(definition), "the library");
   }
 
   /** Each definition, with the folder of its file. */
@@ -59,6 +66,7 @@ final class Library {
       try {
         Path root = folder.toRealPath();
         for (Path file : files(root)) {
+          used.accept(file);
           String name = root.relativize(file).toString().replace('\\', '/');
           Definition.in(Documents.readBounded(file), name)
               .forEach(definition -> found.put(definition, file.resolveSibling(".")));

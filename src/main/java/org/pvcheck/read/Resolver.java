@@ -110,7 +110,7 @@ final class Resolver {
 
   private Node.Mapping equipment(Equipment kind, Node.Mapping design) {
     Map<String, Node> written = kind.in(design);
-    boolean hasLibrary = !sources.library().folders().isEmpty();
+    boolean hasLibrary = !sources.library().isEmpty();
     if (!hasLibrary && written.values().stream().noneMatch(Resolver::refers)) {
       return design;
     }

@@ -28,8 +28,7 @@ interface Shelf {
       byte[] bytes = files.getOrDefault(name, files.get(last));
       if (bytes == null) {
         throw new Unreadable(
-            name
-                + " was not sent with the design, which has no folder of its own. Send it too, or type its figures");
+            name + " was not sent with the design. Send it too, or type its figures");
       }
       return new Item(name, Optional.empty(), () -> Documents.withinLimit(bytes, name));
     };

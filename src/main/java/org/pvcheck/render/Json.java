@@ -12,7 +12,9 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pvcheck.support.Problem;
 
 /** Writes JSON the same way everywhere: UTF-8, plain decimals, and no raw control characters. */
 public final class Json {
@@ -59,6 +61,20 @@ public final class Json {
     json.writeArrayFieldStart(field);
     for (Object item : items) {
       json.writeString(item.toString());
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes the field {@code errors}. */
+  public static void errors(JsonGenerator json, List<Problem> problems) throws IOException {
+    json.writeArrayFieldStart("errors");
+    for (Problem problem : problems) {
+      json.writeStartObject();
+      json.writeStringField("file", problem.place().file());
+      json.writeStringField("path", problem.path());
+      json.writeNumberField("line", problem.place().line());
+      json.writeStringField("message", problem.message());
+      json.writeEndObject();
     }
     json.writeEndArray();
   }

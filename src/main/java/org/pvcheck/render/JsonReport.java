@@ -70,16 +70,7 @@ public final class JsonReport {
     json.writeNumberField("format", Report.FORMAT);
     json.writeStringField("source", source);
     json.writeStringField("verdict", "invalid");
-    json.writeArrayFieldStart("errors");
-    for (Problem problem : problems) {
-      json.writeStartObject();
-      json.writeStringField("file", problem.place().file());
-      json.writeStringField("path", problem.path());
-      json.writeNumberField("line", problem.place().line());
-      json.writeStringField("message", problem.message());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    Json.errors(json, problems);
     json.writeEndObject();
   }
 

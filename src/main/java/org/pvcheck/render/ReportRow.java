@@ -37,10 +37,9 @@ public record ReportRow(
     String first,
     Optional<Audit> audit) {
 
-  /** The worst first; designs that cannot be read come after those that fail. */
+  /** The order of the exit codes, so designs that cannot be read come first. */
   public static final Comparator<ReportRow> WORST_FIRST =
-      Comparator.comparingInt(
-              (ReportRow row) -> row.verdict.map(verdict -> 2 * verdict.ordinal()).orElse(1))
+      Comparator.comparingInt((ReportRow row) -> row.verdict.map(Verdict::ordinal).orElse(-1))
           .thenComparingInt(row -> -row.count(Outcome.FAIL))
           .thenComparingInt(row -> -row.count(Outcome.WARN));
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.pvcheck.CheckOptions;
 import org.pvcheck.PvCheck;
 import org.pvcheck.read.DesignReader;
+import org.pvcheck.render.Json;
 import org.pvcheck.report.Report;
 import org.pvcheck.size.Face;
 import org.pvcheck.size.Kit;
@@ -116,7 +117,7 @@ record Api(LivePack pack, DesignReader reader, Workshop workshop, Gate gate) {
             json.writeStringField("pack_sha256", state.sha256());
             json.writeStringField("loaded_at", state.loadedAt().toString());
             if (!state.problems().isEmpty()) {
-              Problems.writeErrors(json, state.problems());
+              Json.errors(json, state.problems());
             }
           }
         });

@@ -5,7 +5,6 @@ import io.javalin.http.HttpStatus;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,15 +15,6 @@ import org.pvcheck.support.Spelling;
 
 /** Chooses the format of a report from what the client accepts. */
 final class Negotiation {
-  /** Media types by the name of the format. Among equally welcome ones, the first is sent. */
-  private static final List<Map.Entry<String, String>> TYPES =
-      List.of(
-          Map.entry("json", Answers.JSON),
-          Map.entry("html", "text/html"),
-          Map.entry("pdf", "application/pdf"),
-          Map.entry("text", "text/plain"),
-          Map.entry("csv", "text/csv"),
-          Map.entry("jsonl", "application/jsonl"));
 
   private static final Pattern QUALITY = Pattern.compile(";q=([01](?:\\.\\d{0,3})?)");
 
@@ -35,14 +25,15 @@ final class Negotiation {
     }
   }
 
+  /** Among equally welcome ones, the first is sent. */
   private static final List<Offer> OFFERS =
-      TYPES.stream()
-          .flatMap(
-              type ->
-                  Spelling.constant(Format.class, type.getKey())
-                      .map(f -> new Offer(f, type.getValue()))
-                      .stream())
-          .toList();
+      List.of(
+          new Offer(Format.JSON, Answers.JSON),
+          new Offer(Format.HTML, "text/html"),
+          new Offer(Format.PDF, "application/pdf"),
+          new Offer(Format.TEXT, "text/plain"),
+          new Offer(Format.CSV, "text/csv"),
+          new Offer(Format.JSONL, "application/jsonl"));
 
   private Negotiation() {}
 

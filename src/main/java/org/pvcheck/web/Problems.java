@@ -1,14 +1,13 @@
 package org.pvcheck.web;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.router.JavalinDefaultRoutingApi;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.pvcheck.render.Json;
 import org.pvcheck.support.BrokenPackException;
 import org.pvcheck.support.InvalidInputException;
 import org.pvcheck.support.Problem;
@@ -60,19 +59,6 @@ final class Problems {
         });
   }
 
-  static void writeErrors(JsonGenerator json, List<Problem> problems) throws IOException {
-    json.writeArrayFieldStart("errors");
-    for (Problem problem : problems) {
-      json.writeStartObject();
-      json.writeStringField("path", problem.path());
-      json.writeStringField("message", problem.message());
-      json.writeStringField("file", problem.place().file());
-      json.writeNumberField("line", problem.place().line());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
   private static void send(
       Context request, HttpStatus status, String detail, List<Problem> problems) {
     Answers.json(
@@ -83,7 +69,7 @@ final class Problems {
           json.writeStringField("title", status.getMessage());
           json.writeNumberField("status", status.getCode());
           json.writeStringField("detail", detail);
-          writeErrors(json, problems);
+          Json.errors(json, problems);
         });
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,9 +142,9 @@ class BatchTest {
         .content()
         .contains("&lt;b&gt;Barn")
         .containsSubsequence(
+            "href=\"b-broken.html\"",
             "href=\"d-longer.html\"",
             "href=\"c-long.html\"",
-            "href=\"b-broken.html\"",
             "href=\"e-gap.html\"",
             "href=\"a-sound.html\"");
   }
@@ -170,6 +171,21 @@ class BatchTest {
     Invocation onto = Invocation.of("check", folder.toString(), "-o", desk.path("c-long.yaml"));
     assertThat(onto.err()).contains("one of the inputs");
     assertThat(folder.resolve("c-long.yaml")).content().isEqualTo(Desk.house(11));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"module.PAN", "inverter.OND", "station.epw", "strings.csv"})
+  void neverWritesOverAFileThatADesignNames(String name) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("fixtures/imports"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, elsewhere.resolve(file.getFileName()));
+      }
+    }
+    Path input = elsewhere.resolve(name);
+    Invocation run =
+        Invocation.of("check", elsewhere.resolve("design.yaml").toString(), "-o", input.toString());
+    assertThat(run.err()).contains("one of the inputs");
+    assertThat(input).hasSameBinaryContentAs(Path.of("fixtures/imports", name));
   }
 
   @Test
