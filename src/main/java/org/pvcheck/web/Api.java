@@ -7,7 +7,6 @@ import org.pvcheck.CheckOptions;
 import org.pvcheck.PvCheck;
 import org.pvcheck.read.DesignReader;
 import org.pvcheck.render.Json;
-import org.pvcheck.report.Report;
 import org.pvcheck.size.Face;
 import org.pvcheck.size.Kit;
 import org.pvcheck.size.Sizing;
@@ -41,11 +40,7 @@ record Api(LivePack pack, DesignReader reader, Workshop workshop, Gate gate) {
             .orElseGet(() -> Negotiation.accepted(request.header("Accept")));
     byte[] answer =
         workshop.run(
-            request,
-            body -> {
-              Report report = checker.check(reader.read(body, SOURCE), options);
-              return Answers.bytes(out -> offer.format().write(report, out));
-            });
+            request, body -> offer.render(checker.check(reader.read(body, SOURCE), options)));
     Gate.allowReportStyles(request);
     request.header("Vary", "Accept").contentType(offer.contentType()).result(answer);
   }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pvcheck.render.Format;
+import org.pvcheck.report.Report;
 import org.pvcheck.support.Spelling;
 
 /** Chooses the format of a report from what the client accepts. */
@@ -22,6 +23,12 @@ final class Negotiation {
   record Offer(Format format, String mediaType) {
     String contentType() {
       return mediaType.startsWith("text/") ? mediaType + "; charset=utf-8" : mediaType;
+    }
+
+    /** JSON goes on one line, since indenting it adds a third to its size. */
+    byte[] render(Report report) {
+      return Answers.bytes(
+          out -> (format == Format.JSON ? Format.JSONL : format).write(report, out));
     }
   }
 

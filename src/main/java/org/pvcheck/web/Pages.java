@@ -91,10 +91,7 @@ record Pages(LivePack pack, DesignReader reader, Catalog catalog, Workshop works
           answer(
               request,
               offer.contentType(),
-              (state, post) -> {
-                Report report = check.apply(state.checker(), post);
-                return Answers.bytes(out -> offer.format().write(report, out));
-              });
+              (state, post) -> offer.render(check.apply(state.checker(), post)));
           Gate.allowReportStyles(request);
         });
   }
