@@ -52,8 +52,9 @@ record Folder(Path root, List<Path> files) {
   // A link to a folder is not followed, but is listed so that the user hears of it.
   private static boolean isCandidate(Path file, BasicFileAttributes attributes) {
     String name = String.valueOf(file.getFileName());
-    return Contents.isDocument(name) || JsonLines.isNamed(name)
-        ? !attributes.isDirectory()
-        : attributes.isSymbolicLink() && Files.isDirectory(file);
+    if (Contents.isDocument(name) || JsonLines.isNamed(name)) {
+      return !attributes.isDirectory();
+    }
+    return attributes.isSymbolicLink() && Files.isDirectory(file);
   }
 }
