@@ -61,7 +61,8 @@ final class Judgement {
         amount(Comparison::limit),
         missing,
         check.citation(),
-        explanation(check));
+        explanation(check),
+        Optional.empty());
   }
 
   // Decided afresh, since keeping the sentences of every finding would triple a plant's memory.

@@ -88,7 +88,8 @@ public final class Rulebook {
         Set.copyOf(demanded),
         result.values(),
         result.findings(),
-        notChecked);
+        notChecked,
+        List.of());
   }
 
   KieSessionsPool sessions() {

@@ -35,7 +35,11 @@ public final class Watchdog {
             new TimerTask() {
               @Override
               public void run() {
-                WATCHES.forEach(Watch::look);
+                try {
+                  WATCHES.forEach(Watch::look);
+                } catch (OutOfMemoryError noRoom) {
+                  // The run that took the memory reports it. Throwing would end the watch for good.
+                }
               }
             },
             1000,

@@ -30,35 +30,6 @@ public record Finding(
     Lazy<Explanation> explanation,
     Optional<Waived> waived) {
 
-  /** A finding as its rule made it. */
-  @SuppressWarnings("checkstyle:ParameterNumber")
-  public Finding(
-      String rule,
-      String title,
-      String subject,
-      Scope scope,
-      Severity severity,
-      Outcome outcome,
-      Optional<Amount> value,
-      Optional<Amount> limit,
-      List<String> missing,
-      Citation citation,
-      Lazy<Explanation> explanation) {
-    this(
-        rule,
-        title,
-        subject,
-        scope,
-        severity,
-        outcome,
-        value,
-        limit,
-        missing,
-        citation,
-        explanation,
-        Optional.empty());
-  }
-
   /** The waiver that was applied, and the outcome that it set aside. */
   public record Waived(Outcome original, Waiver waiver) {}
 

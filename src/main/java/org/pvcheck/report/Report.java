@@ -26,18 +26,6 @@ public record Report(
     List<Scope> notChecked,
     List<WaiverUse> waivers) {
 
-  /** A report before any waiver. */
-  public Report(
-      Design design,
-      Jurisdiction jurisdiction,
-      Audit audit,
-      Set<Scope> demanded,
-      List<ComputedValue> values,
-      List<Finding> findings,
-      List<Scope> notChecked) {
-    this(design, jurisdiction, audit, demanded, values, findings, notChecked, List.of());
-  }
-
   /** The newest format of JSON report. */
   public static final int FORMAT = 1;
 

@@ -188,6 +188,36 @@ class BatchTest {
     assertThat(input).hasSameBinaryContentAs(Path.of("fixtures/imports", name));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Integer.parseInt(\"x\");|stopped with",
+        "while (!Thread.interrupted()) { Thread.yield(); }|seems to loop"
+      })
+  void aRuleThatBreaksOnOneDesignLeavesNoCountsAndNoIndex(String action, String words)
+      throws IOException {
+    desk.put("c-tilted.yaml", Desk.house(10).replace("series: 10", "series: 10, tilt: 20"));
+    Files.writeString(
+        elsewhere.resolve("slip.drl"),
+        """
+        rule "slip" @title("A slip") when $string : PvString( states("tilt") )
+        then %s calculate.on($string).value("slip = 1"); end
+        """
+            .formatted(action));
+    Path city =
+        Files.writeString(
+            elsewhere.resolve("city.yaml"),
+            "name: City\nextends: nec-2023\nrule_files: [slip.drl]\n");
+    Path reports = Files.createDirectory(elsewhere.resolve("reports"));
+    Files.writeString(reports.resolve("index.html"), "An earlier run");
+    Invocation run =
+        Invocation.of("check", folder.toString(), "-j", city.toString(), "-o", reports.toString());
+    assertThat(run.err()).contains("c-tilted.yaml", "slip.drl:1", words).doesNotContain("designs:");
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(reports.resolve("index.html")).doesNotExist();
+  }
+
   @Test
   void namesWhatItPassesOver() throws IOException {
     Invocation.of("check", folder.toString(), "-o", desk.path("results.jsonl"));
