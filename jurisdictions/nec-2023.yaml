@@ -26,6 +26,8 @@ parameters:
   next_size_up_current: {value: 800 A, about: Up to this the next standard device size is allowed}
   smallest_breaker: {value: 10 A, about: The standard ratings below this are for fuses only}
   small_conductor_size: {value: 8 AWG, about: Conductors below this have fixed limits on their device}
+  least_current_share: {value: 80 %, about: A stated ac_current below this share of the rated one is not believed}
+  ac_protection_checked: true
   busbar_allowance: {value: 120 %, about: Loading of a busbar that is fed from opposite ends}
   carports_exempt: {value: true, about: Whether a carport may go without rapid shutdown}
   arc_fault_voltage: {value: 80 V, about: Arc-fault protection is needed from this voltage}

@@ -23,18 +23,20 @@ parameters:
 
   voltage_table_allowed: {value: false, about: Whether the table may replace the Voc coefficient}
   flat_voltage_factor_allowed: {value: false, about: Whether a flat factor may replace missing data}
-  module_listing: {value: iec, about: Which of a module's two system voltages applies; iec or ul}
+  module_listing: {value: iec, choices: [iec, ul], about: Which of a module's two system voltages applies}
   voc_tolerance: {value: 1.03, about: Factor on Voc under options.production_tolerance}
   isc_tolerance: {value: 1.05, about: Factor on Isc under options.production_tolerance}
   typical_isc_coefficient: {value: 0.05 %/K, about: Taken where a module states none}
   rear_view_factor: {value: 0.7, about: Share of the ground's light that reaches the rear side}
-  default_ground: {value: grass, about: Ground taken where the site states no albedo}
+  default_ground: {value: grass, choices: [grass, sand, snow], about: Ground taken where the site states no albedo}
 
   voltage_margin: {value: 5 %, about: Margin below the inverter's maximum voltage}
   mppt_headroom: {value: 10 %, about: Headroom above the bottom of the MPPT window}
   cloud_edge_factor: {value: 1.29, about: Factor on Isc for light reflected from clouds}
   weakest_voc_coefficient: {value: -0.15 %/K, about: A weaker Voc coefficient is not used}
   strongest_voc_coefficient: {value: -0.60 %/K, about: A stronger Voc coefficient is suspect}
+  weakest_power_coefficient: {value: -0.05 %/K, about: A weaker Vmp or Pmax coefficient is a unit slip}
+  largest_real_ratio: {value: 100, about: A higher DC/AC ratio is a unit slip}
   weather_min_gap: {value: 10 K, about: How far a weather file's coldest hour may be from its design minimum}
   weather_max_gap: {value: 15 K, about: How far its hottest hour may be from its design maximum}
   pmax_tolerance: {value: 3 %, about: How far Pmax may differ from Vmp × Imp}
@@ -98,6 +100,7 @@ rules:
   current.input: {severity: warn, cite: {document: datasheet}}
   current.cloud-edge: {severity: warn, cite: {document: practice}}
   data.plausible: {severity: warn, cite: {document: practice}}
+  data.consistent: {severity: fail, cite: {document: practice}}
   data.override: {severity: warn, cite: {document: practice}}
   data.temperature-source: {severity: warn, cite: {document: practice}}
   string.mixed-modules: {severity: warn, cite: {document: practice}}

@@ -17,6 +17,7 @@ rows:
   pmax_coefficient: higher
   isc_coefficient: lower
   noct: lower
+  bifacial: any
   bifaciality: lower
   bnpi_isc: lower
   max_system_voltage: higher

@@ -37,7 +37,8 @@ final class SamList {
 
   static final Set<String> HEADINGS =
       Stream.concat(
-              FIGURES.stream().map(Figure::heading), Stream.of(INVERTER_MARK, "version", "date"))
+              FIGURES.stream().map(Figure::heading),
+              Stream.of(INVERTER_MARK, "bifacial", "version", "date"))
           .collect(Collectors.toUnmodifiableSet());
 
   private SamList() {}
@@ -61,7 +62,7 @@ final class SamList {
         file,
         sha256,
         version,
-        "The CEC list gives Vmp × Imp for pmax, not the nameplate. It has no bifaciality, so the module is taken as monofacial unless that is typed.",
+        "The CEC list gives Vmp × Imp for pmax, not the nameplate. A module that it does not mark as bifacial is taken as monofacial, unless bifaciality is typed.",
         items);
   }
 
@@ -78,6 +79,10 @@ final class SamList {
     String technology = Keys.fold(cells.getOrDefault("technology", ""));
     if (technology.matches("(mono|multi)csi|thinfilm|cdte|cigs")) {
       fields.put("technology", technology.endsWith("csi") ? "crystalline" : "thin-film");
+    }
+    // The list misses many bifacial modules, so only its yes is believed.
+    if (cells.getOrDefault("bifacial", "").matches("(?i)1|y")) {
+      fields.put("bifacial", "true");
     }
     for (Figure figure : FIGURES) {
       Optional.ofNullable(cells.get(figure.heading()))

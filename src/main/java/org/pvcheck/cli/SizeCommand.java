@@ -132,7 +132,12 @@ final class SizeCommand implements Callable<Integer> {
     byte[] design = proposals.get(pick - 1).yaml().getBytes(StandardCharsets.UTF_8);
     Destination.write(file, terminal, out -> out.write(design));
     if (!file.toString().equals("-")) {
-      terminal.complain("Wrote layout " + pick + " to " + file + ".");
+      terminal.complain(
+          "Wrote layout "
+              + pick
+              + " to "
+              + file
+              + ". It has no cables, breakers, grid, safety or claims; add them for a whole permit.");
     }
   }
 }

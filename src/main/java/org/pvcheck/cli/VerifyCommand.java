@@ -72,6 +72,12 @@ final class VerifyCommand implements Callable<Integer> {
     for (int i = 0; i < reports.size(); i++) {
       Console out = new Console(terminal.colour());
       String name = file + (reports.size() > 1 ? ", report " + (i + 1) : "");
+      Optional<String> unread = reports.get(i).unreadDesign();
+      if (unread.isPresent()) {
+        terminal.complain(
+            name + ": passed over: " + unread.get() + " was invalid, so it has no verdict");
+        continue;
+      }
       Verification result = verifier.verify(reports.get(i));
       if (result.recomputed().isPresent()) {
         Report report = result.recomputed().get();

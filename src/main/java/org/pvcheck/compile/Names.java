@@ -16,6 +16,7 @@ import org.pvcheck.formula.FormulaException;
 import org.pvcheck.formula.Operator;
 import org.pvcheck.formula.Parser;
 import org.pvcheck.pack.Jurisdiction;
+import org.pvcheck.pack.Parameter;
 import org.pvcheck.pack.RuleSource;
 import org.pvcheck.pack.Statement;
 import org.pvcheck.quantity.UnitException;
@@ -100,9 +101,10 @@ final class Names {
     Local local = specimens.locate(subject, name);
     List<Source> sources = sources(local);
     if (sources.isEmpty()) {
-      return jurisdiction.parameters().containsKey(name.text())
-          ? Optional.empty()
-          : Specimens.words(local);
+      Parameter parameter = jurisdiction.parameters().get(name.text());
+      return parameter == null
+          ? Specimens.words(local)
+          : Optional.of(Set.copyOf(parameter.choices())).filter(words -> !words.isEmpty());
     }
     return open.add(local)
         ? union(sources.stream().map(source -> words(source.formula(), source.subject(), open)))

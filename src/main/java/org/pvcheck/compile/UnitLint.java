@@ -93,7 +93,13 @@ final class UnitLint {
     if (!sources.isEmpty()) {
       // Marked unknown first, so that a value which depends on itself ends here.
       if (values.putIfAbsent(local, Optional.empty()) == null) {
-        values.put(local, agreed(sources.stream().map(s -> unit(s.formula(), s.subject()))));
+        // One way of computing it may go through a table, whose unit does not show.
+        values.put(
+            local,
+            agreed(
+                sources.stream()
+                    .map(s -> unit(s.formula(), s.subject()))
+                    .filter(Optional::isPresent)));
       }
       return values.getOrDefault(local, Optional.empty());
     }

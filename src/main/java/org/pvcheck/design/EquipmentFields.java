@@ -65,6 +65,8 @@ public final class EquipmentFields {
               Measure.RATED_TEMPERATURE,
               Range.between(21, 80, "°C"),
               "Nominal operating cell temperature"),
+          Field.yesNo(
+              "bifacial", "Whether it is bifacial; needed only while bifaciality is not known"),
           amount(
               "bifaciality",
               Measure.FRACTION,

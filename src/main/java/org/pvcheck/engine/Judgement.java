@@ -151,7 +151,7 @@ final class Judgement {
         () ->
             missing.isEmpty()
                 ? "Bring the design within what the rule covers, or have an engineer assess it."
-                : "Supply the missing data.");
+                : "Supply or correct the data.");
     remedy.addAll(check.sentences(Occasion.HINT, new Sides(sheet, deciding)));
     return Outcome.UNDETERMINED;
   }

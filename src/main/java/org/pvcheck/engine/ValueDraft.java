@@ -69,6 +69,10 @@ final class ValueDraft implements Calculation {
     return chain.plan().name();
   }
 
+  boolean isInProgress() {
+    return inProgress;
+  }
+
   ComputedValue result() {
     if (result != null) {
       return result;

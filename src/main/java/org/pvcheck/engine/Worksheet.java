@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pvcheck.facts.Facts;
 import org.pvcheck.facts.Subject;
 import org.pvcheck.formula.Context;
@@ -16,6 +17,7 @@ import org.pvcheck.formula.FormulaException;
 import org.pvcheck.formula.Operator;
 import org.pvcheck.pack.Jurisdiction;
 import org.pvcheck.pack.Severity;
+import org.pvcheck.quantity.Amount;
 import org.pvcheck.quantity.Datum;
 import org.pvcheck.quantity.Flag;
 import org.pvcheck.quantity.UnitException;
@@ -101,6 +103,7 @@ final class Worksheet {
         Datum applies = cap.check().applicability();
         if (!applies.equals(Flag.FALSE)) {
           Datum limit = applies.known() ? cap.limit().evaluate(cap.check().sheet()) : applies;
+          requireComparable(subject.value(value), limit);
           limits.add(new Context.Limit(cap.check().rule().id(), limit));
         }
       } catch (FormulaException | UnitException e) {
@@ -108,6 +111,16 @@ final class Worksheet {
       }
     }
     return limits;
+  }
+
+  // A limit in the wrong unit is the fault of its own rule, not of the one that asks for it.
+  private static void requireComparable(@Nullable ValueDraft value, Datum limit) {
+    if (value != null
+        && !value.isInProgress()
+        && value.result().value() instanceof Amount amount
+        && limit instanceof Amount most) {
+      amount.requireLike(most, "compare");
+    }
   }
 
   private void addCaps(CheckDraft check) {

@@ -14,8 +14,10 @@ public final class PvModule extends Subject {
   }
 
   public boolean isBifacial() {
+    boolean declared =
+        entry().input("bifacial").filter(flag -> flag.value().equals(Flag.TRUE)).isPresent();
     return states("bnpi_isc")
-        || entry().amount("bifaciality").filter(b -> b.base() > 0).isPresent();
+        || entry().amount("bifaciality").map(b -> b.base() > 0).orElse(declared);
   }
 
   @Override
@@ -29,6 +31,6 @@ public final class PvModule extends Subject {
 
   @Override
   public Set<String> fieldNames() {
-    return union(super.fieldNames(), List.of("name", "bifacial"));
+    return union(super.fieldNames(), List.of("name"));
   }
 }

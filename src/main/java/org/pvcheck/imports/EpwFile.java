@@ -80,12 +80,16 @@ final class EpwFile {
             && number(line, maximum) <= number(line, minima.get(0) + 1))) {
       return Optional.of("The file's design conditions fit no known layout.");
     }
-    extract.put("min_temperature", figure(line, minima.get(0), "minimum") + " °C", 2);
-    extract.put("max_temperature", figure(line, maximum, "maximum") + " °C", 2);
+    String coldest = figure(line, minima.get(0), "minimum") + " °C";
+    String hottest = figure(line, maximum, "maximum") + " °C";
+    extract.put("min_temperature", coldest, 2);
+    extract.put("max_temperature", hottest, 2);
     extract.put(
         "temperature_source",
-        "Extreme annual mean minimum and 2 %% cooling dry bulb at %s, %s, station %s (%s)"
-            .formatted(location.get(1), location.get(3), location.get(5), line.get(2)),
+        // With the figures, so that a design which copies this and changes them shows it.
+        "Extreme annual mean minimum, %s, and 2 %% cooling dry bulb, %s, at %s, %s, station %s (%s)"
+            .formatted(
+                coldest, hottest, location.get(1), location.get(3), location.get(5), line.get(2)),
         1);
     return Optional.empty();
   }

@@ -113,22 +113,30 @@ final class JurisdictionBuilder {
               + " A new one is written as {value: …, about: …}");
       return;
     }
-    Form form = declared ? section.form(key).allowing("value", "about") : section;
+    Form form = declared ? section.form(key).allowing("value", "choices", "about") : section;
     Datum value = Literals.read(form.required(declared ? "value" : key));
-    if (inherited != null && !Literals.alike(inherited.value(), value)) {
-      section.reject(
-          key,
-          value.text()
-              + " cannot replace "
-              + inherited.value().text()
-              + "; write it in the same form, with its unit");
+    List<String> choices =
+        declared && form.has("choices")
+            ? form.texts("choices")
+            : inherited == null ? List.of() : inherited.choices();
+    Optional<String> fault =
+        Literals.outside(choices, value)
+            .or(
+                () ->
+                    Optional.ofNullable(inherited)
+                        .flatMap(old -> Literals.unlike(old.value(), value)));
+    if (fault.isPresent()) {
+      section.reject(key, fault.get());
       return;
     }
     String about = inherited == null ? form.required("about") : inherited.about();
     parameters.put(
         key.intern(),
         new Parameter(
-            value, declared ? form.text("about").orElse(about) : about, section.place(key)));
+            value,
+            choices,
+            declared ? form.text("about").orElse(about) : about,
+            section.place(key)));
   }
 
   private void table(Form section, String key, Function<String, Optional<Table>> tableFiles) {

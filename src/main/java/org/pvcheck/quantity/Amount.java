@@ -138,7 +138,8 @@ public record Amount(double base, Unit unit) implements Datum, Comparable<Amount
     return new Amount(result, Unit.usual(dimension));
   }
 
-  private void requireLike(Amount other, String action) {
+  /** Throws {@link UnitException}, naming the action, unless both measure the same thing. */
+  public void requireLike(Amount other, String action) {
     if (!unit.measuresSameAs(other.unit) && !isNothing() && !other.isNothing()) {
       throw new UnitException(
           "cannot %s %s and %s: the units do not match".formatted(action, text(), other.text()));

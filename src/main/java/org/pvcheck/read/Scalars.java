@@ -103,8 +103,8 @@ final class Scalars {
 
   private static Optional<Flag> flag(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on", "y" -> Optional.of(Flag.TRUE);
-      case "false", "no", "off", "n" -> Optional.of(Flag.FALSE);
+      case "true", "yes", "on", "y", "1" -> Optional.of(Flag.TRUE);
+      case "false", "no", "off", "n", "0" -> Optional.of(Flag.FALSE);
       default -> Optional.empty();
     };
   }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -74,7 +75,9 @@ public final class StoredReport {
     } catch (IOException e) {
       throw new InvalidInputException(place, "", "cannot be read: " + Disk.reason(e));
     }
-    if (reports.isEmpty() || !reports.stream().allMatch(StoredReport::isReport)) {
+    if (reports.stream().noneMatch(StoredReport::isReport)
+        || !reports.stream()
+            .allMatch(report -> report.isReport() || report.unreadDesign().isPresent())) {
       throw new InvalidInputException(
           place, "", "is not the report of a checked design; make one with pvcheck check -f json");
     }
@@ -128,6 +131,13 @@ public final class StoredReport {
   static String escaped(String text) {
     String quoted = JSON.getNodeFactory().textNode(text).toString();
     return quoted.substring(1, quoted.length() - 1);
+  }
+
+  /** The design's name, if this only stands in for one that could not be read. */
+  public Optional<String> unreadDesign() {
+    return !isReport() && text("/verdict").equals("invalid")
+        ? Optional.of(text("/source"))
+        : Optional.empty();
   }
 
   private boolean isReport() {

@@ -219,6 +219,16 @@ class BatchTest {
   }
 
   @Test
+  void itsReportsCanBeVerifiedPastAnInvalidDesign() {
+    String reports = elsewhere.resolve("all.jsonl").toString();
+    Invocation.of("check", folder.toString(), "-o", reports);
+    Invocation run = Invocation.of("verify", reports);
+    assertThat(run.out().lines().filter(line -> line.startsWith("STANDS"))).hasSize(4);
+    assertThat(run.err()).contains("b-broken.yaml was invalid");
+    assertThat(run.exit()).isZero();
+  }
+
+  @Test
   void namesWhatItPassesOver() throws IOException {
     Invocation.of("check", folder.toString(), "-o", desk.path("results.jsonl"));
     desk.put("city.yaml", "extends: nec-2023\n");

@@ -28,6 +28,24 @@ class AmendmentTest {
 
   @TempDir private Path folder;
 
+  @ParameterizedTest
+  @CsvSource({"voc_cold <= 300", "voc_cold <= ground_albedo['snow']"})
+  void limitWithoutItsUnitIsBlamedOnItsOwnRule(String condition) throws IOException {
+    write(
+        "low.drl",
+        "rule \"low\" @title(\"Low\") when $s : PvString() then check.on($s).that(\"%s\"); end"
+            .formatted(condition));
+    Path city =
+        write(
+            "city.yaml",
+            NEC
+                + "rule_files: [low.drl]\nrules: {low: {severity: fail, cite: {document: practice}}}");
+    Invocation run = Invocation.of("check", "-j", city.toString(), HOUSE);
+
+    assertThat(run.err()).contains("low.drl:1: low:", "the units do not match");
+    assertThat(run.exit()).isEqualTo(4);
+  }
+
   @Test
   void standardsAreNotAmendments() {
     assertThat(Bundled.CHECKER.jurisdictions())
@@ -68,6 +86,9 @@ class AmendmentTest {
       parameters: {dweling_ceiling: 500 V}                    | Did you mean dwelling_ceiling?
       parameters: {dweling_ceiling: {value: 500 V, about: x}} | Did you mean dwelling_ceiling?
       parameters: {dwelling_ceiling: 500}                     | with its unit
+      parameters: {busbar_allowance: 100}                     | with its unit
+      parameters: {carports_exempt: no}                       | write true or false
+      parameters: {module_listing: UL}                        | Did you mean ul?
       rules: {voltage.margn: {off: Repealed}}                 | Did you mean voltage.margin?
       rules: {voltage.margin: {off: true}}                    | needs the reason
       rule_files: [absent.drl]                                | there is no .drl file absent.drl

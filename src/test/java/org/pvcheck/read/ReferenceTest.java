@@ -123,6 +123,15 @@ class ReferenceTest {
   }
 
   @Test
+  void onlyTheYesOfTheCecBifacialColumnIsBelieved() throws IOException {
+    String list = "Name,V_oc_ref,Bifacial\nUnits,V,\n[0],x,x\nGlass,50,1\nFoil,50,0\n";
+    catalog.store("cec", ListFile.read(Samples.bytes(list), "cec.csv", Optional.empty()));
+
+    assertThat(module("catalog: Glass").text("bifacial")).contains("true");
+    assertThat(module("catalog: Foil").text("bifacial")).isEmpty();
+  }
+
+  @Test
   void folderCheckNamesWhatItPassesOver() throws IOException {
     Files.writeString(design.resolveSibling("waivers.yaml"), "waivers: []");
     Files.writeString(design.resolveSibling("ours.yaml"), "equipment: {modules: {m: {voc: 41 V}}}");
